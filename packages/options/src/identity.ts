@@ -1,0 +1,29 @@
+import type { Identity } from '@argclass/render';
+import { forbid, type Manifest, type Schema } from '@argclass/schema';
+import { currentProcess, fileSystem } from './host.js';
+
+/** The program's name, version and help. The manifest is read only now, when something is about to be shown. */
+export function identityOf({ program, where }: Schema): Identity {
+  const manifest = typeof program.package === 'string' ? findManifest(program.package, where) : program.package;
+  const commands = typeof manifest?.bin === 'object' ? Object.keys(manifest.bin) : [];
+  const script = /([^/\\]+?)(\.[cm]?[jt]s)?$/.exec(currentProcess().argv?.[1] ?? '')?.[1];
+  return {
+    name: program.name ?? (commands.length === 1 ? commands[0] : manifest?.name?.split('/').pop()) ?? script ?? 'program',
+    version: program.version ?? manifest?.version,
+    help: program.help ?? manifest?.description,
+  };
+}
+
+/** The nearest `package.json` that has a name. One that only sets `type`, as in a `dist` folder, is passed over. */
+function findManifest(moduleUrl: string, where: string): Manifest {
+  const fs = fileSystem();
+  if (fs && moduleUrl.startsWith('file:')) {
+    for (let path = 'package.json', depth = moduleUrl.split('/').length; depth--; path = '../' + path) {
+      const file = new URL(path, moduleUrl);
+      const manifest = fs.existsSync(file) && (JSON.parse(fs.readFileSync(file, 'utf8').trim()) as Manifest);
+      if (manifest && manifest.name) return manifest;
+    }
+  }
+  forbid(true, where, `no package.json is above ${moduleUrl}; give \`package\` import.meta.url or the parsed manifest`);
+  return {};
+}

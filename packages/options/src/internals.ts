@@ -1,0 +1,22 @@
+import { addText, close, Cursor, newParse, open, readWords, usageError } from '@argclass/parser';
+import { load, schemaOf, subschemaOf } from '@argclass/schema';
+import { modelOf } from './help.js';
+import { identityOf } from './identity.js';
+import { runIn } from './run.js';
+
+/** What the other entry points need of the main one. See `core.ts`. */
+export const internals = {
+  addText,
+  close,
+  Cursor,
+  identityOf,
+  load,
+  modelOf,
+  newParse,
+  open,
+  readWords,
+  runIn,
+  schemaOf,
+  subschemaOf,
+  usageError,
+};

@@ -1,0 +1,53 @@
+import 'reflect-metadata';
+import {
+  builtInFor,
+  SchemaError,
+  type AnySpec,
+  type Declaration,
+  type Decorator,
+  type ValueFactory,
+} from '@argclass/schema';
+import { free as plainFree, option as plainOption } from './index.js';
+
+export * from './index.js';
+
+/** Like the main entry's `option`, but it also reads the field's declared type from `design:type`. */
+export const option = reflecting(plainOption) as ValueFactory<'option', true>;
+
+/** Like the main entry's `free`, but it also reads the field's declared type from `design:type`. */
+export const free = reflecting(plainFree) as ValueFactory<'free', true>;
+
+function reflecting(factory: unknown): unknown {
+  const make = factory as (spec: unknown, key?: unknown) => Decorator;
+  return (spec: unknown, misuse?: unknown) => {
+    // `Options.define` reads the declaration off the decorator, and there is nothing to reflect then.
+    const declaration = make(spec, misuse)['~field'];
+    const decorator: Decorator = (owner, key, descriptor) => {
+      const reflected: unknown = owner && typeof key === 'string' ? Reflect.getOwnMetadata('design:type', owner, key) : undefined;
+      // A fresh one for each field, since one decorator may stand on several.
+      const plain = make(spec);
+      const refine: Declaration['refine'] = (initialiser, where) => refined(declaration.spec, reflected, initialiser, where);
+      Object.assign(plain['~field'], { refine });
+      plain(owner, key, descriptor);
+    };
+    decorator['~field'] = declaration;
+    return decorator;
+  };
+}
+
+/** The spec, with what the reflected type adds to it. */
+function refined(spec: AnySpec, reflected: unknown, initialiser: unknown, where: string): AnySpec {
+  if ('type' in spec || 'choices' in spec || spec.reduce) return spec;
+  if (builtInFor(reflected) || (typeof reflected === 'function' && 'fromArg' in reflected)) {
+    return { ...spec, type: reflected as AnySpec['type'] };
+  }
+  const hasSample = initialiser != null || (spec.default != null && typeof spec.default !== 'string');
+  // The items of a list are strings by the compiler's own rule, so there is nothing to guess.
+  const isList = spec.multi ?? (spec.minCount ?? spec.maxCount ?? spec.separator ?? (spec.rest || undefined)) !== undefined;
+  if (hasSample || isList) return spec;
+  if (reflected === Array) return { ...spec, multi: true };
+  throw new SchemaError(
+    `${where}: its type was not reflected; add \`type\`, or compile with experimentalDecorators and emitDecoratorMetadata ` +
+      'and declare it as string, number, bigint, boolean, URL, Date or a class with fromArg, with no union',
+  );
+}

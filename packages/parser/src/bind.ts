@@ -1,0 +1,118 @@
+import { forbid, isPromise, MASK, say, SchemaError, type Field } from '@argclass/schema';
+import { expectToWait, rethrowUnlessWaived, type Binding, type Parse, type Piece, type Source } from './state.js';
+import { usageError, type Details, type Span, type UsageError } from './usage-error.js';
+
+/** The index of a value that is not from the command line. */
+export const NO_WORD = -1;
+
+/** Starts one occurrence of a field. `name` is what errors will call it. */
+export function open(parse: Parse, field: Field, name: string, index: number, source?: Source): Binding {
+  const { bindings } = parse.scopes[field.depth]!;
+  const binding = bindings[field.index];
+  if (!binding) return (bindings[field.index] = { field, source, name, indexes: [index], items: [], parts: undefined });
+  if (field.once) throw usageError('repeated', say.repeated(name), { field: field.key, ...parse.cursor.here() });
+  binding.name = name;
+  binding.indexes.push(index);
+  binding.parts = undefined;
+  return binding;
+}
+
+/** Converts a piece of text, split at `separator` if there is one, and adds it to a binding. */
+export function addText(parse: Parse, binding: Binding, piece: Piece, separator: string | undefined): void {
+  const { text, index } = piece;
+  let { start } = piece;
+  if (parse.observe) return parse.observe(binding, piece);
+  if (binding.field.secret) (parse.masks ??= new Map()).set(index, start);
+  if (separator === undefined) return addPart(parse, binding, piece);
+  // An empty text is an empty list, which is the only way to clear a default.
+  if (!text && binding.field.collect !== 'last') return;
+  for (const part of text.split(separator)) {
+    addPart(parse, binding, { text: part, index, start });
+    start += part.length + separator.length;
+  }
+  close(binding, index);
+  // `--size 1,2,3,4` must not pass for `--size 3,4`.
+  if (binding.field.collect === 'last' && text.split(separator).length > binding.field.types.length) {
+    throw tooMany(binding, binding.field.types.length, piece);
+  }
+}
+
+/** Ends an occurrence, which must not stop in the middle of a tuple. */
+export function close({ field, name, parts }: Binding, index: number): void {
+  if (!parts) return;
+  const place = { field: field.key, index: index === NO_WORD ? undefined : index };
+  throw usageError('missing-value', say.missingValue(name, field.types.length), place);
+}
+
+function addPart(parse: Parse, binding: Binding, piece: Piece): void {
+  const { field, items } = binding;
+  if (items.length >= field.most) throw tooMany(binding, field.most, piece);
+  const holder = field.tuple ? (binding.parts ??= []) : items;
+  let value: unknown;
+  try {
+    value = field.types[field.tuple ? holder.length : 0]!.parse(piece.text);
+  } catch (error) {
+    throw refusal(binding, piece, error);
+  }
+  holder.push(value);
+  if (isPromise(value)) settleLater(parse, binding, piece, holder, value);
+  if (field.tuple) {
+    if (holder.length < field.types.length) return;
+    items.push(holder);
+    binding.parts = undefined;
+  }
+  if (field.validators.length) validate(parse, binding, piece);
+}
+
+/** Puts the value of an asynchronous type in the place of its promise, once the words are read. */
+function settleLater(parse: Parse, binding: Binding, piece: Piece, holder: unknown[], promise: Promise<unknown>): void {
+  const slot = holder.length - 1;
+  expectToWait(parse, promise, binding.field.where);
+  (parse.pending ??= []).push(() =>
+    promise.then(
+      (value) => (holder[slot] = value),
+      (error) => rethrowUnlessWaived(parse, refusal(binding, piece, error)),
+    ),
+  );
+}
+
+function validate(parse: Parse, binding: Binding, piece: Piece): void {
+  const { field, items } = binding;
+  const slot = items.length - 1;
+  const check = (): void => {
+    for (const validator of field.validators) {
+      if (isPromise(items[slot])) return;
+      const reason = validator(items[slot]);
+      if (reason === undefined) continue;
+      forbid(typeof reason !== 'string', field.where, '`validate` must return a string or undefined');
+      return rethrowUnlessWaived(parse, invalid(binding, piece, reason));
+    }
+  };
+  if (parse.pending) parse.pending.push(check);
+  else check();
+}
+
+/** The error for what a type threw. It may quote any part of a secret, so then it is left out. */
+function refusal(binding: Binding, piece: Piece, error: unknown): Error {
+  if (error instanceof SchemaError) return error;
+  if (binding.field.secret) return invalid(binding, piece, '');
+  const { message = String(error), hint, span } = Object(error) as Partial<UsageError>;
+  return invalid(binding, piece, message, hint, span);
+}
+
+function invalid({ field, name }: Binding, piece: Piece, reason: string, hint?: string, span?: Span): UsageError {
+  const { text } = piece;
+  const message = field.secret
+    ? say.invalidValue(MASK, name, text ? reason.replaceAll(text, MASK) : reason)
+    : say.invalidValue(text, name, reason);
+  return usageError('invalid-value', message, { ...placeOf(field, piece, span), hint });
+}
+
+function tooMany({ field, name }: Binding, most: number, piece: Piece): UsageError {
+  return usageError('unexpected-argument', say.tooMany(name, most), placeOf(field, piece));
+}
+
+function placeOf(field: Field, { text, index, start }: Piece, span?: Span): Details {
+  if (index === NO_WORD) return { field: field.key };
+  return { field: field.key, index, span: { start: start + (span?.start ?? 0), end: start + (span?.end ?? text.length) } };
+}

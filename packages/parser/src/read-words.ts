@@ -1,0 +1,63 @@
+import { classOf, load, subschemaOf, type Entry } from '@argclass/schema';
+import type { Token } from './cursor.js';
+import { findOption, readOption } from './read-option.js';
+import { deepest, enter, rethrowUnlessWaived, type Parse, type Scope, type Steps } from './state.js';
+import { unexpectedArgument, unknownCommand, unknownOption } from './unknown-words.js';
+
+/** Reads every word, going down into each command that is chosen. */
+export function* readWords(parse: Parse): Steps {
+  for (let entry; (entry = readCommand(parse, deepest(parse))); ) {
+    if (parse.canWait && !classOf(entry.member)) yield load(entry);
+    enter(parse, subschemaOf(deepest(parse).schema, entry));
+  }
+}
+
+/** The main loop: reads one command's words, and returns the subcommand that takes over, if one does. */
+function readCommand(parse: Parse, scope: Scope): Entry | undefined {
+  const { cursor } = parse;
+  const { commands, spec } = scope.schema;
+  for (let empty = true; ; empty = false) {
+    try {
+      const token = parse.held ?? cursor.next();
+      parse.held = undefined;
+      if (!token) {
+        if (empty && spec.helpWhenEmpty) parse.asked ??= { kind: 'help' };
+        return parse.asked ? undefined : commands?.default;
+      }
+      if (token !== 'free') {
+        const field = findOption(parse, scope.schema, token);
+        if (field) readOption(parse, field);
+        else return leaveToDefault(parse, scope, token);
+      } else if (!commands) readFree(parse, scope);
+      else if (commands.names.has(cursor.text)) return commands.names.get(cursor.text);
+      else if (cursor.text === 'help') parse.asked ??= { kind: 'help' };
+      else return leaveToDefault(parse, scope, token);
+    } catch (error) {
+      rethrowUnlessWaived(parse, error);
+      cursor.offset = 0;
+    }
+  }
+}
+
+/** Hands a word that this command cannot use to its default command, or else throws. */
+function leaveToDefault(parse: Parse, { schema }: Scope, token: Token): Entry {
+  const entry = schema.commands?.default;
+  // `app --help --jobs 2` asks about `app`, not about its default command.
+  if (entry && (!parse.asked || parse.observe)) {
+    parse.held = token;
+    return entry;
+  }
+  throw token === 'free' ? unknownCommand(parse, schema) : unknownOption(parse, schema, token);
+}
+
+/** Notes a positional word. Which field gets it is settled at the end, when their number is known. */
+function readFree(parse: Parse, scope: Scope): void {
+  const { cursor } = parse;
+  const { freeWords, restFrom, spec } = scope.schema;
+  if (scope.frees.length >= freeWords) throw unexpectedArgument(parse, scope);
+  const count = scope.frees.push(cursor.index);
+  // glibc stops at the first positional when this variable is set, even to nothing.
+  if (count > restFrom || spec.stopAtFirstFree || (cursor.gnu && parse.env.POSIXLY_CORRECT !== undefined)) {
+    cursor.ended = true;
+  }
+}

@@ -1,0 +1,92 @@
+import { brand } from '@argclass/schema';
+
+/** What kind of mistake a `UsageError` reports. */
+export type UsageErrorCode =
+  | 'unknown-option'
+  | 'unknown-command'
+  | 'ambiguous'
+  | 'missing-command'
+  | 'missing-value'
+  | 'missing-required'
+  | 'unexpected-value'
+  | 'unexpected-argument'
+  | 'invalid-value'
+  | 'repeated'
+  | 'conflict'
+  | 'config'
+  | 'limit'
+  | 'custom';
+
+/** A part of a word, in string offsets. `end` is one past its last character. */
+export interface Span {
+  readonly start: number;
+  readonly end: number;
+}
+
+/** How to lay text out. */
+export interface TextOptions {
+  /** The display columns to fit. */
+  readonly width?: number;
+  /** Whether to use ANSI colour. */
+  readonly color?: boolean;
+}
+
+/** A mistake by the person who typed the command. */
+export class UsageError extends Error {
+  readonly code: UsageErrorCode = 'custom';
+  /** What to do about it. */
+  readonly hint: string | undefined;
+  /** The field at fault. */
+  readonly field: string | undefined;
+  /** The place in argv of the word at fault. */
+  readonly index: number | undefined;
+  /** The part of that word which is at fault. */
+  readonly span: Span | undefined;
+
+  constructor(message: string, details?: { readonly hint?: string; readonly field?: string }) {
+    super(message);
+    this.hint = details?.hint;
+    this.field = details?.field;
+  }
+
+  /** The whole report, with the command line and a caret. The default is 80 columns and no colour. */
+  format(options?: TextOptions): string {
+    return formatter(this, options);
+  }
+}
+brand(UsageError, 'UsageError');
+
+/** What a report needs besides the error. It holds no secret. */
+export interface Echo {
+  readonly program: string;
+  /** The command line that gives help for the command at fault. */
+  readonly helpCommand?: string | undefined;
+  readonly words: readonly string[];
+  /** Where the caret goes, in `words`. */
+  readonly index: number | undefined;
+  readonly span: Span | undefined;
+}
+
+/** Where an error keeps its `Echo`, out of sight of `console.log`. */
+export const ECHO = Symbol.for('argclass.echo');
+
+/** The parts of an error that the parser fills in. */
+export type Details = Partial<Pick<UsageError, 'hint' | 'field' | 'index' | 'span'>>;
+
+/** Makes an error with one of the parser's own codes. */
+export function usageError(code: UsageErrorCode, message: string, details?: Details): UsageError {
+  return Object.assign(new UsageError(message), { code }, details);
+}
+
+/** Gives an error its `Echo`. */
+export function setEcho(error: UsageError, echo: Echo): void {
+  Object.defineProperty(error, ECHO, { value: echo, configurable: true });
+}
+
+type Formatter = (error: UsageError & { [ECHO]?: Echo }, options?: TextOptions) => string;
+let formatter: Formatter;
+
+/** Says how `format()` lays an error out. That is the renderer's job, and the parser may not import it. */
+export function setFormatter(format: Formatter): void {
+  formatter = format;
+}

@@ -1,0 +1,27 @@
+import type { Class, SubcommandSpec } from './specs.js';
+
+/** What a parent's help can say of a lazy command without loading it. */
+export type LazySpec = Pick<SubcommandSpec, 'help' | 'aliases' | 'hidden' | 'deprecated'>;
+
+/** A command that is loaded only when it is chosen. Make one with `lazy`. */
+export interface Lazy<Instance extends object = object> {
+  readonly '~load': () => PromiseLike<Class<Instance>>;
+  readonly '~spec': LazySpec;
+}
+
+/** A subcommand enum: an object whose keys name the commands. */
+export type CommandEnum = { readonly [key: string]: Class | Lazy };
+
+/** An instance of one member of a subcommand enum. */
+export type InstanceOf<Member> = Member extends Class<infer Instance> | Lazy<infer Instance> ? Instance : never;
+
+/** An instance of any command in an enum. */
+export type CommandOf<Commands extends CommandEnum> = InstanceOf<Commands[keyof Commands]>;
+
+/** Stands in an enum for a class that `main` or `parseAsync` loads only when the command is chosen. */
+export function lazy<Instance extends object>(
+  load: () => PromiseLike<Class<Instance>>,
+  spec: string | LazySpec = {},
+): Lazy<Instance> {
+  return { '~load': load, '~spec': typeof spec === 'string' ? { help: spec } : spec };
+}

@@ -1,0 +1,104 @@
+import * as say from './messages.js';
+import type { Completer } from './specs.js';
+
+/** How one word becomes a value, and what help, Tab and `toArgv` need to know about that. */
+export interface Converter<Value = unknown> {
+  /** Throws to refuse. The error may carry a `hint`, and a `span` within the text. */
+  readonly parse: (text: string) => Value;
+  /** Names the type in a description. It must not change between releases, as snapshots hold it. */
+  readonly name: string;
+  /** The way back to text, where `textOf` would not do. */
+  format?(value: Value): string;
+  readonly choices?: readonly string[];
+  /** A note for help, such as `1 to 65535`. */
+  readonly note?: string;
+  /** The value's name in help, in place of the field's. */
+  readonly meta?: string;
+  readonly complete?: Completer;
+  /** Its value is an array, so an array initialiser is a default and does not make the field collect. */
+  readonly whole?: boolean;
+  /** Its answer depends on the machine, so a default is checked when it is used and not when the class is. */
+  readonly volatile?: boolean;
+}
+
+/** Throws the refusal of a word. */
+export function refuse(reason: string, details?: { hint?: string; span?: { start: number; end: number } }): never {
+  throw Object.assign(new Error(reason), details);
+}
+
+export const stringType: Converter<string> = { name: 'string', parse: (text) => text };
+
+export const numberType: Converter<number> = {
+  name: 'number',
+  parse(text) {
+    if (!isDecimal(text)) refuse(say.notNumber);
+    const value = +text;
+    // An exponent says that the number is approximate. Plain digits past 2^53 would lose their end in silence.
+    return Math.abs(value) < 2 ** 53 || (isFinite(value) && /e/i.test(text)) ? value : refuse(say.tooLarge);
+  },
+};
+
+export const bigintType: Converter<bigint> = {
+  name: 'bigint',
+  parse: (text) => (/^[+-]?\d+$/.test(text) ? BigInt(text) : refuse(say.notInteger)),
+};
+
+export const booleanType: Converter<boolean> = {
+  name: 'boolean',
+  parse: (text) => /^(true|yes|on|1)$/i.test(text) || (!/^(false|no|off|0)$/i.test(text) && refuse(say.notBoolean)),
+};
+
+/** The value of a counting flag, as in `--verbose=2` or `VERBOSE=yes`. */
+export const countType: Converter<number | boolean> = {
+  name: 'count',
+  parse: (text) => (/^\d+$/.test(text) ? numberType : booleanType).parse(text),
+};
+
+export const dateType: Converter<Date> = {
+  name: 'date',
+  parse(text) {
+    const [, day, time = '', hours, minutes = '00'] =
+      /^(\d{4}-\d\d-\d\d)(?:(T\d\d:\d\d(?::\d\d(?:\.\d+)?)?)(?:Z|([+-]\d\d)(?::?(\d\d))?)?)?$/.exec(text) ?? [];
+    const value = new Date(hours ? `${day}${time}${hours}:${minutes}` : text);
+    // `Date` rolls 30 February over into March.
+    return day && !isNaN(+value) && new Date(day).toJSON()?.startsWith(day) ? value : refuse(say.notDate);
+  },
+};
+
+export const urlType: Converter = {
+  name: 'url',
+  parse(text) {
+    try {
+      return new (urlClass()!)(text);
+    } catch {
+      refuse(say.notUrl);
+    }
+  },
+};
+
+/** An entry of a `Map` that has no `type`. */
+export const pairType: Converter<[string, string]> = {
+  name: 'keyValue(string, string)',
+  meta: 'KEY=VALUE',
+  whole: true,
+  parse(text) {
+    const equals = text.indexOf('=');
+    return equals > 0 ? [text.slice(0, equals), text.slice(equals + 1)] : refuse(say.notPair);
+  },
+  format: (entry) => entry.join('='),
+};
+
+/** Whether a word is a decimal number. */
+export function isDecimal(text: string): boolean {
+  return /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i.test(text);
+}
+
+/** The global `URL`, which a bare JavaScript engine does not have. */
+export function urlClass(): (new (url: unknown) => object) | undefined {
+  return (globalThis as { URL?: new (url: unknown) => object }).URL;
+}
+
+/** A value as it would be typed. For a user's own type this is a best effort. */
+export function textOf(converter: Converter, value: unknown): string {
+  return converter.format?.(value) ?? (value instanceof Date ? (value.toJSON() ?? '') : String(value));
+}

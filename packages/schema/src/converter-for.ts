@@ -1,0 +1,97 @@
+import {
+  bigintType,
+  booleanType,
+  dateType,
+  numberType,
+  refuse,
+  stringType,
+  urlClass,
+  urlType,
+  type Converter,
+} from './conversions.js';
+import * as say from './messages.js';
+import { forbid } from './schema-error.js';
+import { nearest } from './suggest.js';
+import type { ChoicesSpec, StandardSchema } from './value-types.js';
+
+interface AnyType extends Partial<StandardSchema> {
+  readonly '~valueType'?: Converter;
+  readonly fromArg?: (text: string) => unknown;
+}
+
+interface StandardResult {
+  readonly value?: unknown;
+  readonly issues?: readonly { readonly message: string }[];
+}
+
+/** The converter for anything that the `type` key takes for one word. */
+export function converterFor(type: unknown, where: string): Converter {
+  const known = builtInFor(type);
+  if (known) return known;
+  const { '~valueType': valueType, '~standard': standard, fromArg } = Object(type) as AnyType;
+  if (valueType) return valueType;
+  if (standard) return custom((text) => after(standard.validate(text) as StandardResult, unwrap));
+  if (fromArg) return custom(fromArg.bind(type));
+  // Only a class has a read-only `prototype`, and calling one would blame the person at the keyboard.
+  const callable = typeof type === 'function' && Object.getOwnPropertyDescriptor(type, 'prototype')?.writable !== false;
+  forbid(!callable, where, 'give a `type` such as Number, a function, a schema, or a class with a static fromArg');
+  return custom(type as (text: string) => unknown);
+}
+
+/** The converter for `String`, `Number` and the other built-in types. */
+export function builtInFor(type: unknown): Converter | undefined {
+  const index = [String, Number, BigInt, Boolean, Date, urlClass() ?? String].indexOf(type as never);
+  return [stringType, numberType, bigintType, booleanType, dateType, urlType][index] as Converter | undefined;
+}
+
+/** The converter for `choices`. With a `type` too, the chosen word then goes through that. */
+export function choicesConverter(choices: ChoicesSpec, then: Converter | undefined, where: string): Converter {
+  const members = choices as Record<string, string | number>;
+  const table = new Map<string, unknown>(
+    Array.isArray(choices)
+      ? choices.map((choice) => [String(choice), choice])
+      : Object.entries(members)
+          // A numeric enum also maps each number back to its name.
+          .filter(([name, value]) => typeof value !== 'string' || members[value] !== +name)
+          .map(([name, value]) => [typeof value === 'string' ? value : name, value]),
+  );
+  const names = [...table.keys()];
+  forbid(typeof choices !== 'object' || !names.length, where, 'make `choices` an enum or an array that is not empty');
+  return {
+    ...then,
+    name: then?.name ?? 'string',
+    choices: names,
+    parse(text) {
+      const matches = table.has(text) ? [text] : names.filter((name) => name.toLowerCase() === text.toLowerCase());
+      if (matches.length !== 1) {
+        const guess = say.didYouMean(nearest(text, names));
+        refuse('', { hint: say.chooseFrom(names) + (guess ? '; ' + guess : '') });
+      }
+      const value = table.get(matches[0]!);
+      return then ? then.parse(String(value)) : value;
+    },
+    format: (value) => names.find((name) => table.get(name) === value) ?? then?.format?.(value) ?? String(value),
+  };
+}
+
+/** Whether a value is a promise, from this realm or another. */
+export function isPromise(value: unknown): value is Promise<unknown> {
+  return typeof value === 'object' && typeof (value as Promise<unknown> | null)?.then === 'function';
+}
+
+function after<Value>(value: Value, next: (value: Value) => unknown): unknown {
+  return isPromise(value) ? value.then(next as (value: unknown) => unknown) : next(value);
+}
+
+function custom(parse: (text: string) => unknown): Converter {
+  return { name: 'custom', parse: (text) => after(parse(text), refuseNonsense) };
+}
+
+function refuseNonsense(value: unknown): unknown {
+  if (value instanceof Date && isNaN(+value)) refuse('');
+  return Number.isNaN(value) ? refuse(say.notNumber) : value;
+}
+
+function unwrap({ value, issues }: StandardResult): unknown {
+  return issues ? refuse(issues.map((issue) => issue.message).join('; ')) : value;
+}

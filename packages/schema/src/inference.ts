@@ -1,0 +1,149 @@
+// The compiler's mirror of `compile-field.ts`: from a spec and a field's declared type, what will a parse produce?
+import type { Output, UrlShape, ValueType } from './value-types.js';
+
+/** The keys of an `@option` or `@free` spec that bear on the field's type. An absent key is `undefined`. */
+export interface Shape {
+  readonly type: unknown;
+  readonly choices: unknown;
+  readonly default: unknown;
+  readonly bare: unknown;
+  readonly required: unknown;
+  readonly multi: unknown;
+  readonly separator: unknown;
+  /** `minCount`, `maxCount` or `rest`. */
+  readonly counted: unknown;
+  /** What `validate` takes. */
+  readonly checked: unknown;
+  /** What `reduce` takes and returns. `reduced` is `never` when there is no `reduce`. */
+  readonly soFar: unknown;
+  readonly folded: unknown;
+  readonly reduced: unknown;
+}
+
+export type Is<Actual, Wanted> = [Actual] extends [Wanted] ? true : false;
+export type Collection = readonly unknown[] | ReadonlySet<unknown> | ReadonlyMap<unknown, unknown>;
+
+/** The declared type of the field that a decorator is called on, in either mode. Private fields are `unknown`. */
+export type FieldType<Owner, Key> = Key extends { readonly access: { get(owner: never): infer Value } }
+  ? Value
+  : Key extends keyof Owner
+    ? Owner[Key]
+    : unknown;
+
+/** What a collection holds. */
+export type ItemOf<Value> =
+  Value extends ReadonlyMap<infer Key, infer Item>
+    ? [Key, Item]
+    : Value extends ReadonlySet<infer Item> | readonly (infer Item)[]
+      ? Item
+      : Value;
+
+/** The type that is read off a sample value at run time. */
+export type KindOf<Sample> = Sample extends string
+  ? string
+  : Sample extends number
+    ? number
+    : Sample extends boolean
+      ? boolean
+      : Sample extends bigint
+        ? bigint
+        : Sample extends Date | UrlShape
+          ? Sample
+          : unknown;
+
+export type Choice<Choices> = Choices extends readonly (infer Item)[] ? Item : Choices[keyof Choices];
+
+/** The words that `choices` accepts, in lower case. */
+export type ChoiceText<Choices> = Lowercase<
+  Choices extends readonly (infer Item extends string | number)[]
+    ? `${Item}`
+    : { [Name in keyof Choices & string]: Choices[Name] extends string ? `${Choices[Name]}` : Name }[keyof Choices &
+        string]
+>;
+
+/** The value of one occurrence, where `type` or `choices` says so, else `Otherwise`. */
+export type Declared<Type, Choices, Otherwise> = [Type] extends [undefined]
+  ? [Choices] extends [undefined]
+    ? Otherwise
+    : Choice<Choices>
+  : [Choices] extends [undefined]
+    ? Output<Type>
+    : [Type, Choice<Choices>] extends [StringConstructor, string] | [NumberConstructor, number]
+      ? Choice<Choices>
+      : Output<Type>;
+
+/** The value of one occurrence, as a `default` implies it. */
+export type FromDefault<Default> = [Default] extends [null | undefined]
+  ? string
+  : [Default] extends [ReadonlyMap<unknown, unknown>]
+    ? [string, string]
+    : [ItemOf<Default>] extends [never]
+      ? string
+      : KindOf<ItemOf<Default>>;
+
+/** What an unannotated `validate` or `reduce` is handed. The verdict checks it against the real value. */
+export type LikelyItem<Type, Choices, Default, Field> = Declared<
+  Type,
+  Choices,
+  unknown extends Field
+    ? FromDefault<Default>
+    : NonNullable<Field> extends infer Present
+      ? Present extends ReadonlyMap<unknown, unknown>
+        ? [string, string]
+        : ItemOf<Present>
+      : never
+>;
+
+/** With `reduce`, only a primitive says what a word is: anything else is the thing being built. */
+export type FoldedKind<Start> = [Start] extends [number | bigint | boolean] ? KindOf<Start> : string;
+
+/** A `default` without its literal types and `readonly` marks. */
+export type Widened<Value> = Value extends string | number | boolean | bigint
+  ? KindOf<Value>
+  : Value extends readonly (infer Item)[]
+    ? ([Item] extends [never] ? string : Widened<Item>)[]
+    : Value;
+
+/** Whether the spec alone makes the field collect. */
+export type AsksToCollect<Spec extends Shape> = [Spec['multi']] extends [boolean]
+  ? Spec['multi']
+  : [Spec['counted']] extends [undefined | false]
+    ? [Spec['separator']] extends [undefined]
+      ? false
+      : Spec['type'] extends readonly unknown[]
+        ? false
+        : true
+    : true;
+
+/** Whether a field that starts as `Start` collects. A type whose value is an array takes an array as one value. */
+export type Collects<Spec extends Shape, Start> =
+  AsksToCollect<Spec> extends false
+    ? [Spec['multi']] extends [false]
+      ? false
+      : [Start] extends [readonly unknown[]]
+        ? Spec['type'] extends readonly unknown[] | ValueType<readonly unknown[]>
+          ? false
+          : true
+        : Is<Start, Collection>
+    : true;
+
+/** The collection that holds the items of a field that starts as `Start`. */
+export type Container<Start, Item> = [Start] extends [ReadonlyMap<unknown, unknown>]
+  ? [Item] extends [readonly [infer Key, infer Value]]
+    ? Map<Key, Value>
+    : unknown
+  : [Start] extends [ReadonlySet<unknown>]
+    ? Set<Item>
+    : Item[];
+
+/** The type of a field of `Options.define`, where there is nothing but the spec to go by. */
+export type Defined<Spec extends Shape> = [Spec['reduced']] extends [never]
+  ? Declared<Spec['type'], Spec['choices'], FromDefault<Spec['default']>> extends infer Item
+    ? Collects<Spec, Spec['default']> extends true
+      ? Container<Spec['default'], Item>
+      :
+          | Item
+          | Extract<Spec['default'], null>
+          | ([Spec['default']] extends [undefined] ? ([Spec['required']] extends [true] ? never : undefined) : never)
+    : never
+  : Spec['soFar'] | ([Spec['default']] extends [undefined] ? undefined : never);

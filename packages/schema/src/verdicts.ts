@@ -1,0 +1,199 @@
+// Each verdict is `never` when a spec fits its field, and otherwise the mend, which the compiler prints.
+import type {
+  Choice,
+  ChoiceText,
+  Collection,
+  Collects,
+  Container,
+  Declared,
+  FoldedKind,
+  FromDefault,
+  Is,
+  ItemOf,
+  KindOf,
+  Shape,
+} from './inference.js';
+import type { ValueType } from './value-types.js';
+
+/** The first of two verdicts that finds a fault. */
+type Either<First, Second> = [First] extends [never] ? Second : First;
+type Unless<Fits, Mend extends string> = [Fits] extends [true] ? never : `argclass: ${Mend}`;
+
+/** What the field holds before a parse: the `default`, else the initialiser that it is assumed to have. */
+type Start<Spec extends Shape, Field> = [Spec['default']] extends [undefined]
+  ? true extends Spec['required']
+    ? undefined
+    : [Field] extends [NonNullable<Field>]
+      ? Field
+      : undefined
+  : Spec['default'];
+
+/** What `design:type` can convey of a field's type. */
+type Reflected<Field, Otherwise> = [Field] extends [Collection | ((...args: never) => unknown)]
+  ? Otherwise
+  : [Field] extends [object]
+    ? Field
+    : KindOf<Field>;
+
+/** The value of one occurrence. */
+type Item<Spec extends Shape, Field, Reflect> = Declared<
+  Spec['type'],
+  Spec['choices'],
+  [Spec['reduced']] extends [never]
+    ? (
+        [Spec['default']] extends [undefined]
+          ? [Start<Spec, Field>] extends [ReadonlyMap<unknown, unknown>]
+            ? [string, string]
+            : [Start<Spec, Field>] extends [undefined | Collection]
+              ? string
+              : KindOf<Field>
+          : FromDefault<Spec['default']>
+      ) extends infer Inferred
+      ? Reflect extends true
+        ? Reflected<NonNullable<Field>, Inferred>
+        : Inferred
+      : never
+    : FoldedKind<Start<Spec, Field>>
+>;
+
+type Untyped<Spec extends Shape> = Is<Spec['type'] | Spec['choices'], undefined>;
+
+/** Why an item does not fit the place it is to fill. */
+type ItemMend<Spec extends Shape, Place> =
+  Untyped<Spec> extends true
+    ? [NonNullable<Place>] extends [string | number]
+      ? [KindOf<NonNullable<Place>>] extends [Place]
+        ? 'add `type`, such as { type: Number }, or the field would be given a string'
+        : 'add `choices` that list the values of this type (annotate a readonly field, as in `: number`)'
+      : 'add `type`, to say how a word becomes a value of this type'
+    : "what `type` or `choices` produces does not fit the field's type; change one of them";
+
+type SingleVerdict<Spec extends Shape, Field, Value> = Unless<
+  Is<Value, Field>,
+  [NonNullable<Field>] extends [readonly unknown[]]
+    ? [Spec['multi']] extends [false]
+      ? "with `multi: false`, `type` must produce the field's whole array"
+      : [Value] extends [ItemOf<NonNullable<Field>>]
+        ? [Spec['required']] extends [true]
+          ? 'use `minCount: 1` in place of `required`, or add `multi: true`, so that the field collects'
+          : 'add `multi: true`, so that the field collects'
+        : ItemMend<Spec, ItemOf<NonNullable<Field>>>
+    : [NonNullable<Field>] extends [Collection]
+      ? 'a Set or a Map needs an initialiser, no `?`, and `minCount: 1` in place of `required`'
+      : ItemMend<Spec, Field>
+>;
+
+type CollectedVerdict<Spec extends Shape, Field, Value> = [NonNullable<Field>] extends [Collection]
+  ? Either<
+      Unless<Is<Value, ItemOf<NonNullable<Field>>>, ItemMend<Spec, ItemOf<NonNullable<Field>>>>,
+      Unless<
+        Is<Container<Start<Spec, Field>, ItemOf<NonNullable<Field>>>, Field>,
+        'declare the field as a plain array, or give its Set or Map an initialiser, no `?` and no `required`'
+      >
+    >
+  : Unless<
+      Is<Value[], Field>,
+      '`multi`, `minCount`, `maxCount`, `separator` and `rest` collect values: declare the field as an array'
+    >;
+
+type ReducedVerdict<Spec extends Shape, Field, Value> = Either<
+  Unless<Is<Value, Spec['folded']>, 'add a `type` that produces what `reduce` takes as its second argument'>,
+  Unless<
+    Is<Spec['reduced'] | (Spec['default'] extends string ? Value : never), Field> | Is<Start<Spec, Field> extends undefined ? Field | undefined : Field, Spec['soFar']>,
+    "`reduce` must take and return the field's type, and `undefined` too unless there is an initialiser or a `default`"
+  >
+>;
+
+/** A string is parsed as if typed, so the compiler can check it against `choices` only. */
+type TextFits<Spec extends Shape, Text> = [Spec['choices']] extends [undefined]
+  ? true
+  : string extends Text
+    ? true
+    : [Spec['separator']] extends [undefined]
+      ? Is<Lowercase<Text & string>, ChoiceText<Spec['choices']>> extends true
+        ? true
+        : Is<Text, Choice<Spec['choices']>>
+      : true;
+
+type Writable<Value> = Value extends readonly unknown[] ? { -readonly [Key in keyof Value]: Writable<Value[Key]> } : Value;
+
+type PresetFits<Spec extends Shape, Preset, Place> = [Preset] extends [undefined]
+  ? true
+  : [Preset] extends [string]
+    ? TextFits<Spec, Preset>
+    : Is<Writable<Preset>, Place>;
+
+type PresetVerdict<Spec extends Shape, Field, Slot> = Either<
+  Unless<
+    PresetFits<Spec, Spec['default'], Field>,
+    "`default` must be a value of the field's type, or a string that parses to one"
+  >,
+  Unless<PresetFits<Spec, Spec['bare'], Slot>, "`bare` must be a value of the field's type, or a string that parses to one">
+>;
+
+/** An array from a user's parser could be the whole value or one item, and nothing at run time can tell which. */
+type AmbiguityVerdict<Spec extends Shape, Value> = [Spec['type']] extends [
+  undefined | readonly unknown[] | ValueType<unknown>,
+]
+  ? never
+  : unknown extends Value
+    ? never
+    : Unless<
+        [Extract<Value, Collection>] extends [never] ? true : Is<Spec['multi'], boolean>,
+        "this `type` returns a collection: add `multi: false` if that is the field's whole value, or `multi: true` to collect them"
+      >;
+
+type Verdict<Spec extends Shape, Field, Value> = Either<
+  [Spec['reduced']] extends [never]
+    ? Either<
+        AmbiguityVerdict<Spec, Value>,
+        Collects<Spec, Start<Spec, Field>> extends true
+          ? Either<CollectedVerdict<Spec, Field, Value>, PresetVerdict<Spec, Field, ItemOf<NonNullable<Field>>>>
+          : Either<SingleVerdict<Spec, Field, Value>, PresetVerdict<Spec, Field, Field>>
+      >
+    : Either<ReducedVerdict<Spec, Field, Value>, PresetVerdict<Spec, Field, Value>>,
+  Unless<Is<Value, Spec['checked']>, '`validate` is called with each value of the field, and must take that type'>
+>;
+
+/** A key that decides the field's type must be known when the class is compiled. */
+type LiteralVerdict<Switch> = Unless<
+  boolean extends Switch ? false : true,
+  'write `multi`, `rest` and `count` as a plain `true` or `false`'
+>;
+
+/** The verdict on `@option` and `@free`. */
+export type ValueVerdict<Spec extends Shape, Field, Reflect> = unknown extends Field
+  ? never
+  : Either<
+      LiteralVerdict<Spec['multi']> | LiteralVerdict<Spec['counted']>,
+      Verdict<Spec, Field, Item<Spec, Field, Reflect>>
+    >;
+
+/** The verdict on `@flag`. */
+export type FlagVerdict<Count, Required, Field> = unknown extends Field
+  ? never
+  : Either<
+      LiteralVerdict<Count>,
+      [Count] extends [true]
+        ? Unless<Is<number, Field>, 'with `count`, declare the field as a number'>
+        : [NonNullable<Field>] extends [number]
+          ? Unless<
+              [Count] extends [undefined]
+                ? Is<number, Field> | Is<Field, number> | (true extends Required ? false : true)
+                : false,
+              'add `count: true` and declare the field as `number`, or make it a boolean'
+            >
+          : Unless<
+              Is<boolean, Field> | Is<Extract<Field, number>, never>,
+              'a flag is a `boolean`, or a `number` that counts; use @option for a field that takes a value'
+            >
+    >;
+
+/** The verdict on `@command` and `@flatten`. */
+export type NestedVerdict<Value, Field> = Either<
+  Unless<
+    Is<NonNullable<Value>, Field>,
+    'declare the field as `CommandOf<typeof TheEnum>`, or as the class that is flattened'
+  >,
+  Unless<Is<Value, Field>, 'add `required: true` or a `default`, or mark the field with `?`'>
+>;

@@ -1,0 +1,8 @@
+packages:
+  - packages/*
+  - examples
+
+allowBuilds:
+  '@parcel/watcher': false
+  esbuild: false
+  unrs-resolver: false

@@ -1,0 +1,89 @@
+import { existsSync, rmSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { nodeResolve } from '@rollup/plugin-node-resolve';
+import terser from '@rollup/plugin-terser';
+import typescript from '@rollup/plugin-typescript';
+import { dts } from 'rollup-plugin-dts';
+
+const MAIN = 'packages/options/src/index.ts';
+const ADD_ONS = Object.fromEntries(Object.entries({
+  reflect: 'packages/options/src/reflect.ts',
+  values: 'packages/values/src/index.ts',
+  layouts: 'packages/render/src/layouts/index.ts',
+  shorthand: 'packages/shorthand/src/index.ts',
+  completions: 'packages/completions/src/index.ts',
+  config: 'packages/config/src/index.ts',
+  docs: 'packages/docs/src/index.ts',
+  testing: 'packages/testing/src/index.ts',
+}).filter(([, file]) => existsSync(file)));
+const COMMAND = existsSync('packages/docs/src/cli.ts') ? { cli: 'packages/docs/src/cli.ts' } : {};
+
+const OUT = process.env.ARGCLASS_DIST ?? 'dist';
+const FORMATS = [
+  { format: 'es', code: 'js', types: 'd.ts' },
+  { format: 'cjs', code: 'cjs', types: 'd.cts' },
+];
+const external = [/^node:/, 'reflect-metadata', 'smol-toml', 'yaml'];
+
+/** Modules that hold state or are large. An add-on reaches them through `core`, never by a copy. */
+const MAIN_ONLY = /packages\/(schema\/src\/compile|parser\/src\/(cursor|read-words|bind)|options\/src\/options)\.ts$/;
+
+const compile = () => [
+  typescript({ tsconfig: 'tsconfig.json', noEmit: false, noEmitOnError: true, outDir: OUT, rootDir: '.' }),
+  nodeResolve({ mainFields: ['module', 'main'] }),
+];
+
+// Short lines, because Node prints the whole line of an uncaught error.
+const minify = () =>
+  terser({ ecma: 2022, toplevel: true, keep_classnames: /Error$|^Options$|Cursor$/, compress: { passes: 2 }, format: { max_line_len: 200 } });
+
+const codeOutput = ({ format, code }) => ({
+  dir: OUT,
+  format,
+  entryFileNames: `[name].${code}`,
+  chunkFileNames: `shared-[hash].${code}`,
+  generatedCode: 'es2015',
+  hoistTransitiveImports: false,
+  paths: { argclass: `./index.${code}` },
+  plugins: [minify()],
+});
+
+/** Leaves the main entry out of the add-ons, and fails if one of them copies its heart. */
+const linkToMain = () => ({
+  name: 'link-to-main',
+  resolveId: {
+    order: 'pre',
+    async handler(source, importer) {
+      const resolved = await this.resolve(source, importer);
+      return resolved?.id === resolve(MAIN) ? { id: 'argclass', external: true } : resolved;
+    },
+  },
+  renderChunk(_, chunk) {
+    const copied = chunk.moduleIds.find((id) => MAIN_ONLY.test(id.replaceAll('\\', '/')) && chunk.modules[id].renderedLength);
+    if (copied) this.error(`${chunk.fileName} copies ${copied}; use \`core\` from @argclass/options/core`);
+  },
+});
+
+rmSync(OUT, { recursive: true, force: true });
+
+export default [
+  { input: { index: MAIN }, external, plugins: compile(), output: FORMATS.map(codeOutput) },
+  {
+    input: { ...ADD_ONS, ...COMMAND },
+    external,
+    // What the shared packages do as they load, the main entry has done already.
+    treeshake: { moduleSideEffects: (id, isExternal) => isExternal && !id.startsWith('node:') },
+    plugins: [linkToMain(), ...compile()],
+    output: FORMATS.map(codeOutput),
+  },
+  {
+    input: { index: MAIN, ...ADD_ONS },
+    external,
+    plugins: [dts({ tsconfig: 'tsconfig.json' })],
+    output: FORMATS.map(({ types }) => ({
+      dir: OUT,
+      entryFileNames: `[name].${types}`,
+      chunkFileNames: `types-[hash].${types}`,
+    })),
+  },
+];
