@@ -97,6 +97,12 @@ importers:
         specifier: ^4.6.7
         version: 4.6.7
 
+  examples:
+    dependencies:
+      argclass:
+        specifier: workspace:*
+        version: link:..
+
   packages/completions:
     dependencies:
       '@argclass/options':

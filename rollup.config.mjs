@@ -6,27 +6,29 @@ import typescript from '@rollup/plugin-typescript';
 import { dts } from 'rollup-plugin-dts';
 
 const MAIN = 'packages/options/src/index.ts';
-const ADD_ONS = Object.fromEntries(Object.entries({
-  reflect: 'packages/options/src/reflect.ts',
-  values: 'packages/values/src/index.ts',
-  layouts: 'packages/render/src/layouts/index.ts',
-  shorthand: 'packages/shorthand/src/index.ts',
-  completions: 'packages/completions/src/index.ts',
-  config: 'packages/config/src/index.ts',
-  docs: 'packages/docs/src/index.ts',
-  testing: 'packages/testing/src/index.ts',
-}).filter(([, file]) => existsSync(file)));
+const ADD_ONS = Object.fromEntries(
+  Object.entries({
+    reflect: 'packages/options/src/reflect.ts',
+    values: 'packages/values/src/index.ts',
+    layouts: 'packages/render/src/layouts/index.ts',
+    shorthand: 'packages/shorthand/src/index.ts',
+    completions: 'packages/completions/src/index.ts',
+    config: 'packages/config/src/index.ts',
+    docs: 'packages/docs/src/index.ts',
+    testing: 'packages/testing/src/index.ts',
+  }).filter(([, file]) => existsSync(file)),
+);
 const COMMAND = existsSync('packages/docs/src/cli.ts') ? { cli: 'packages/docs/src/cli.ts' } : {};
 
-const OUT = process.env.ARGCLASS_DIST ?? 'dist';
+const OUT = 'dist';
 const FORMATS = [
   { format: 'es', code: 'js', types: 'd.ts' },
   { format: 'cjs', code: 'cjs', types: 'd.cts' },
 ];
 const external = [/^node:/, 'reflect-metadata', 'smol-toml', 'yaml'];
 
-/** Modules that hold state or are large. An add-on reaches them through `core`, never by a copy. */
-const MAIN_ONLY = /packages\/(schema\/src\/compile|parser\/src\/(cursor|read-words|bind)|options\/src\/options)\.ts$/;
+/** Parts that hold state or are large. An add-on reaches them through `core`, never by a copy. */
+const MAIN_ONLY = /\b(?:function (?:compile|schemaOf|readWords|addText|helpModel)|class (?:Cursor|UsageError))\b/;
 
 const compile = () => [
   typescript({ tsconfig: 'tsconfig.json', noEmit: false, noEmitOnError: true, outDir: OUT, rootDir: '.' }),
@@ -35,7 +37,13 @@ const compile = () => [
 
 // Short lines, because Node prints the whole line of an uncaught error.
 const minify = () =>
-  terser({ ecma: 2022, toplevel: true, keep_classnames: /Error$|^Options$|Cursor$/, compress: { passes: 2 }, format: { max_line_len: 200 } });
+  terser({
+    ecma: 2022,
+    toplevel: true,
+    keep_classnames: /Error$|^Options$|Cursor$/,
+    compress: { passes: 2 },
+    format: { max_line_len: 200 },
+  });
 
 const codeOutput = ({ format, code }) => ({
   dir: OUT,
@@ -58,8 +66,8 @@ const linkToMain = () => ({
       return resolved?.id === resolve(MAIN) ? { id: 'argclass', external: true } : resolved;
     },
   },
-  renderChunk(_, chunk) {
-    const copied = chunk.moduleIds.find((id) => MAIN_ONLY.test(id.replaceAll('\\', '/')) && chunk.modules[id].renderedLength);
+  renderChunk(code, chunk) {
+    const copied = MAIN_ONLY.exec(code)?.[0];
     if (copied) this.error(`${chunk.fileName} copies ${copied}; use \`core\` from @argclass/options/core`);
   },
 });

@@ -39,7 +39,12 @@ export function schemaOfInstance(instance: object): Schema {
 export function chainOf(instance: object, schema = schemaOfInstance(instance)): { instance: object; schema: Schema }[] {
   const { key = '', entries = [] } = schema.commands ?? {};
   const child = own<object>(instance, key);
-  const chosen = child && keyOf(entries.map((entry) => [entry.key, entry.member]), child);
+  const chosen =
+    child &&
+    keyOf(
+      entries.map((entry) => [entry.key, entry.member]),
+      child,
+    );
   const entry = entries.find((each) => each.key === chosen);
   return [{ instance, schema }, ...(entry ? chainOf(child!, subschemaOf(schema, entry)) : [])];
 }
@@ -48,7 +53,7 @@ export function chainOf(instance: object, schema = schemaOfInstance(instance)): 
 function keyOf(members: readonly [string, CommandEnum[string]][], value: object): string | undefined {
   const parsed = scopeOf(value)?.schema.entry;
   let found = members.find(([key, member]) => key === parsed?.key && member === parsed.member);
-  for (let kind: unknown = value; !found && (kind = Object.getPrototypeOf(kind)); ) {
+  for (let kind: unknown = value; !found && (kind = Object.getPrototypeOf(kind));) {
     found = members.find(([, member]) => classOf(member)?.prototype === kind);
   }
   return found?.[0];

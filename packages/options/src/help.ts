@@ -1,6 +1,14 @@
 import { deepest, type Parse, type TextOptions } from '@argclass/parser';
 import { defaultLayout, helpModel } from '@argclass/render';
-import { refuseUnknown, schemaOf, subschemaOf, type Class, type HelpModel, type Layout, type Schema } from '@argclass/schema';
+import {
+  refuseUnknown,
+  schemaOf,
+  subschemaOf,
+  type Class,
+  type HelpModel,
+  type Layout,
+  type Schema,
+} from '@argclass/schema';
 import { currentProcess, styleFor } from './host.js';
 import { identityOf } from './identity.js';
 

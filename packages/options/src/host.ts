@@ -10,7 +10,10 @@ type Stream<Name extends string, Otherwise> = typeof globalThis extends { proces
 export type Input = Stream<'stdin', AsyncIterable<Uint8Array | string>>;
 
 /** Standard output or standard error. */
-export type Output = Stream<'stdout' | 'stderr', { write(text: string | Uint8Array): unknown; isTTY?: boolean; columns?: number }>;
+export type Output = Stream<
+  'stdout' | 'stderr',
+  { write(text: string | Uint8Array): unknown; isTTY?: boolean; columns?: number }
+>;
 
 /** What a program runs in: the process, or the stand-in that `runCli` makes. */
 export interface Host {
@@ -52,7 +55,7 @@ export function writeNow(name: 'stdout' | 'stderr', text: string): void {
   const fs = fileSystem();
   // Only the stream knows how to encode text for a Windows console, and a worker's has no descriptor.
   if (stream.isTTY || !fs || !stream.fd) return void stream.write(text + '\n');
-  for (let bytes = Buffer.from(text + '\n'); bytes.length; ) {
+  for (let bytes = Buffer.from(text + '\n'); bytes.length;) {
     try {
       bytes = bytes.subarray(fs.writeSync(stream.fd, bytes));
     } catch (error) {

@@ -8,7 +8,8 @@ export function identityOf({ program, where }: Schema): Identity {
   const commands = typeof manifest?.bin === 'object' ? Object.keys(manifest.bin) : [];
   const script = /([^/\\]+?)(\.[cm]?[jt]s)?$/.exec(currentProcess().argv?.[1] ?? '')?.[1];
   return {
-    name: program.name ?? (commands.length === 1 ? commands[0] : manifest?.name?.split('/').pop()) ?? script ?? 'program',
+    name:
+      program.name ?? (commands.length === 1 ? commands[0] : manifest?.name?.split('/').pop()) ?? script ?? 'program',
     version: program.version ?? manifest?.version,
     help: program.help ?? manifest?.description,
   };

@@ -1,16 +1,18 @@
 export { UsageError } from '@argclass/parser';
 export type { Source, UsageErrorCode } from '@argclass/parser';
-export { checkSchema, command, flag, flatten, free, lazy, option, program, SchemaError, subcommand } from '@argclass/schema';
-export type {
-  AddOn,
-  CommandOf,
-  HelpField,
-  HelpModel,
-  HelpRow,
-  Layout,
-  Validator,
-  ValueType,
+export {
+  checkSchema,
+  command,
+  flag,
+  flatten,
+  free,
+  lazy,
+  option,
+  program,
+  SchemaError,
+  subcommand,
 } from '@argclass/schema';
+export type { AddOn, CommandOf, HelpField, HelpModel, HelpRow, Layout, Validator, ValueType } from '@argclass/schema';
 export { match } from './chosen.js';
 export { CliError, ExitCode } from './exit-codes.js';
 export { Options } from './options.js';

@@ -1,5 +1,5 @@
 import { addText, close, Cursor, newParse, open, readWords, usageError } from '@argclass/parser';
-import { load, schemaOf, subschemaOf } from '@argclass/schema';
+import { schemaOf, subschemaOf } from '@argclass/schema';
 import { modelOf } from './help.js';
 import { identityOf } from './identity.js';
 import { runIn } from './run.js';
@@ -10,7 +10,6 @@ export const internals = {
   close,
   Cursor,
   identityOf,
-  load,
   modelOf,
   newParse,
   open,

@@ -24,7 +24,11 @@ export type DefinedClass<Fields> = Omit<typeof Options, 'prototype'> & (new () =
 /** The base class of a program. Its list of methods never grows, so no release can clash with a field's name. */
 export class Options {
   /** Parses the words, the process's by default, or throws a `UsageError`. It never prints or exits. */
-  static parse<Instance extends object>(this: Class<Instance>, argv?: readonly string[], options?: ParseOptions): Instance {
+  static parse<Instance extends object>(
+    this: Class<Instance>,
+    argv?: readonly string[],
+    options?: ParseOptions,
+  ): Instance {
     return parse(this, argv, options);
   }
 

@@ -14,8 +14,7 @@ export interface ParseOptions {
 
 /** What `tryParse` returns. */
 export type ParseResult<Value> =
-  | { readonly ok: true; readonly value: Value }
-  | { readonly ok: false; readonly error: UsageError };
+  { readonly ok: true; readonly value: Value } | { readonly ok: false; readonly error: UsageError };
 
 /** `Options.parse` for a class that cannot extend `Options`. */
 export function parse<Instance extends object>(
@@ -62,7 +61,12 @@ export function explained(error: unknown, state: Parse): unknown {
   return error;
 }
 
-function start(target: Class, argv: readonly string[] = processWords(), options: ParseOptions | undefined, canWait: boolean): Parse {
+function start(
+  target: Class,
+  argv: readonly string[] = processWords(),
+  options: ParseOptions | undefined,
+  canWait: boolean,
+): Parse {
   if (!Array.isArray(argv) || argv.some((word) => typeof word !== 'string')) {
     throw new TypeError('argv must be an array of strings');
   }

@@ -23,10 +23,12 @@ function reflecting(factory: unknown): unknown {
     // `Options.define` reads the declaration off the decorator, and there is nothing to reflect then.
     const declaration = make(spec, misuse)['~field'];
     const decorator: Decorator = (owner, key, descriptor) => {
-      const reflected: unknown = owner && typeof key === 'string' ? Reflect.getOwnMetadata('design:type', owner, key) : undefined;
+      const reflected: unknown =
+        owner && typeof key === 'string' ? Reflect.getOwnMetadata('design:type', owner, key) : undefined;
       // A fresh one for each field, since one decorator may stand on several.
       const plain = make(spec);
-      const refine: Declaration['refine'] = (initialiser, where) => refined(declaration.spec, reflected, initialiser, where);
+      const refine: Declaration['refine'] = (initialiser, where) =>
+        refined(declaration.spec, reflected, initialiser, where);
       Object.assign(plain['~field'], { refine });
       plain(owner, key, descriptor);
     };
@@ -43,7 +45,8 @@ function refined(spec: AnySpec, reflected: unknown, initialiser: unknown, where:
   }
   const hasSample = initialiser != null || (spec.default != null && typeof spec.default !== 'string');
   // The items of a list are strings by the compiler's own rule, so there is nothing to guess.
-  const isList = spec.multi ?? (spec.minCount ?? spec.maxCount ?? spec.separator ?? (spec.rest || undefined)) !== undefined;
+  const isList =
+    spec.multi ?? (spec.minCount ?? spec.maxCount ?? spec.separator ?? (spec.rest || undefined)) !== undefined;
   if (hasSample || isList) return spec;
   if (reflected === Array) return { ...spec, multi: true };
   throw new SchemaError(

@@ -6,7 +6,8 @@ import { identityOf } from './identity.js';
 
 /** What to print for a failure, and the exit code. */
 export function reportOf(error: unknown, target: Class, style: TextOptions): [text: string, exitCode: number] {
-  if (error instanceof UsageError) return [error.format(style), failureCode(schemaOf(target).program.usageExitCode ?? 2)];
+  if (error instanceof UsageError)
+    return [error.format(style), failureCode(schemaOf(target).program.usageExitCode ?? 2)];
   if (!(error instanceof CliError)) return [stackOf(error), 1];
   const name = paint(style.color, FAULT, escapeControls(identityOf(schemaOf(target)).name) + ':');
   return [`${name} ${escapeControls(error.message)}`, failureCode(error.exitCode)];
@@ -31,5 +32,8 @@ export function warningsOf({ scopes }: Parse): string[] {
 function stackOf(error: unknown, depth = 5): string {
   const { stack, message, cause } = Object(error) as Partial<Error>;
   const text = stack ?? message ?? error;
-  return String(text).split('\n').map(escapeControls).join('\n') + (cause && depth ? `\n${say.causedBy} ${stackOf(cause, depth - 1)}` : '');
+  return (
+    String(text).split('\n').map(escapeControls).join('\n') +
+    (cause && depth ? `\n${say.causedBy} ${stackOf(cause, depth - 1)}` : '')
+  );
 }

@@ -22,7 +22,11 @@ export interface Runnable {
 }
 
 /** Parses and runs a program in a host. It resolves to the exit code, or `undefined` if the command gave none. */
-export async function runIn(host: Host, target: Class, argv: readonly string[] | undefined): Promise<number | undefined> {
+export async function runIn(
+  host: Host,
+  target: Class,
+  argv: readonly string[] | undefined,
+): Promise<number | undefined> {
   const { env } = host;
   let state: Parse | undefined;
   try {

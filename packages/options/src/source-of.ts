@@ -10,9 +10,20 @@ export function sourceOf<Instance extends object>(
   const { fields, where } = schemaOfInstance(instance);
   const declared = fields.filter((field) => !field.builtIn);
   const field = declared.find((each) => each.key === key);
-  if (!field) refuseUnknown(where, 'field', key, declared.map((each) => each.key));
+  if (!field)
+    refuseUnknown(
+      where,
+      'field',
+      key,
+      declared.map((each) => each.key),
+    );
   const scope = scopeOf(instance);
   const binding = scope?.bindings[field!.index];
   if (!binding) return { kind: 'default' };
-  return binding.source ?? { kind: 'argv', indexes: binding.indexes.map((index) => scope!.parse.argvIndex?.(index) ?? index) };
+  return (
+    binding.source ?? {
+      kind: 'argv',
+      indexes: binding.indexes.map((index) => scope!.parse.argvIndex?.(index) ?? index),
+    }
+  );
 }

@@ -114,5 +114,9 @@ function tooMany({ field, name }: Binding, most: number, piece: Piece): UsageErr
 
 function placeOf(field: Field, { text, index, start }: Piece, span?: Span): Details {
   if (index === NO_WORD) return { field: field.key };
-  return { field: field.key, index, span: { start: start + (span?.start ?? 0), end: start + (span?.end ?? text.length) } };
+  return {
+    field: field.key,
+    index,
+    span: { start: start + (span?.start ?? 0), end: start + (span?.end ?? text.length) },
+  };
 }

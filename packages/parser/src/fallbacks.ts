@@ -21,7 +21,14 @@ export function readDefaults({ parse, schema, bindings }: Scope): void {
   }
 }
 
-function bindText(parse: Parse, field: Field, text: string, name: string, source: Source, separator: string | undefined): void {
+function bindText(
+  parse: Parse,
+  field: Field,
+  text: string,
+  name: string,
+  source: Source,
+  separator: string | undefined,
+): void {
   try {
     addText(parse, open(parse, field, name, NO_WORD, source), { text, index: NO_WORD, start: 0 }, separator);
   } catch (error) {

@@ -28,7 +28,7 @@ export function* passes(parse: Parse): Steps<object> {
 
   const toCheck: { afterParse(): unknown }[] = [];
   let instance: object | undefined;
-  for (let depth = scopes.length; depth--; ) {
+  for (let depth = scopes.length; depth--;) {
     instance = build(scopes[depth]!, scopes[depth + 1]?.schema.entry!.builtIn ? undefined : instance, toCheck);
   }
   if (!parse.asked) {

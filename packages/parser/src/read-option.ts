@@ -6,7 +6,9 @@ import { usageError } from './usage-error.js';
 
 /** The field for the name that the cursor has just read. */
 export function findOption(parse: Parse, schema: Schema, token: Token): Field | undefined {
-  return schema.names.get(parse.cursor.text) ?? (token === 'long' ? schema.names.get(fullName(parse, schema)) : undefined);
+  return (
+    schema.names.get(parse.cursor.text) ?? (token === 'long' ? schema.names.get(fullName(parse, schema)) : undefined)
+  );
 }
 
 /** Reads one occurrence of a flag or an option, and its values. */
@@ -75,5 +77,8 @@ function fullName({ cursor }: Parse, { names, program }: Schema): string {
     names.get(each) === field && field!.negations.includes(each) === field!.negations.includes(first);
   if (matches.every(same)) return first;
   const shown = matches.filter((each) => !names.get(each)!.spec.hidden);
-  throw usageError('ambiguous', say.ambiguous(cursor.text), { ...cursor.here(), hint: shown[0] && say.chooseFrom(shown) });
+  throw usageError('ambiguous', say.ambiguous(cursor.text), {
+    ...cursor.here(),
+    hint: shown[0] && say.chooseFrom(shown),
+  });
 }

@@ -6,7 +6,7 @@ import { unexpectedArgument, unknownCommand, unknownOption } from './unknown-wor
 
 /** Reads every word, going down into each command that is chosen. */
 export function* readWords(parse: Parse): Steps {
-  for (let entry; (entry = readCommand(parse, deepest(parse))); ) {
+  for (let entry; (entry = readCommand(parse, deepest(parse)));) {
     if (parse.canWait && !classOf(entry.member)) yield load(entry);
     enter(parse, subschemaOf(deepest(parse).schema, entry));
   }

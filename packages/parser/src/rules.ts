@@ -66,7 +66,13 @@ function checkMissing(parse: Parse): void {
     }
     for (const group of schema.groups) {
       if (!group.min || group.fields.filter((field) => given(parse, field)).length >= group.min) continue;
-      (missing ??= new Map()).set(group, say.someOf(group.min, group.fields.map((field) => field.label)));
+      (missing ??= new Map()).set(
+        group,
+        say.someOf(
+          group.min,
+          group.fields.map((field) => field.label),
+        ),
+      );
     }
   }
   if (!missing) return;

@@ -1,11 +1,4 @@
-import {
-  forbid,
-  hooksOf,
-  NEEDS_ASYNC,
-  type Field,
-  type Schema,
-  type SchemaHooks,
-} from '@argclass/schema';
+import { forbid, hooksOf, NEEDS_ASYNC, type Field, type Schema, type SchemaHooks } from '@argclass/schema';
 import { Cursor, type Token } from './cursor.js';
 import { UsageError } from './usage-error.js';
 

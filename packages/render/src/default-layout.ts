@@ -12,7 +12,10 @@ export function defaultLayout(model: HelpModel): string {
   const add = (title: string, row: HelpRow): unknown => sections.set(title, [...(sections.get(title) ?? []), row]);
   // Long names line up whether or not they have a short one.
   const indent = model.options.some((option) => option.short) ? '    ' : '';
-  const aligned = (row: HelpRow): HelpRow => ({ ...row, label: (row.label.startsWith('--') ? indent : '') + row.label });
+  const aligned = (row: HelpRow): HelpRow => ({
+    ...row,
+    label: (row.label.startsWith('--') ? indent : '') + row.label,
+  });
   const titleOf = (field: HelpField): string =>
     field.section?.replace(/:$/, '') ??
     (field.kind === 'free' ? say.positionals : field.required ? say.requiredOptions : say.optionalOptions);

@@ -98,8 +98,13 @@ function defaultOf(field: Field): HelpDefault | undefined {
 
 function textsOf({ types, tuple, separator }: Field, value: unknown, isList?: boolean): string {
   const words = (item: unknown): string =>
-    tuple ? (item as unknown[]).map((part, at) => textOf(types[at]!, part)).join(separator ?? ' ') : textOf(types[0]!, item);
-  const text = typeof value === 'string' ? value : (isList ? [...(value as unknown[])] : [value]).map(words).join(separator ?? ', ');
+    tuple
+      ? (item as unknown[]).map((part, at) => textOf(types[at]!, part)).join(separator ?? ' ')
+      : textOf(types[0]!, item);
+  const text =
+    typeof value === 'string'
+      ? value
+      : (isList ? [...(value as unknown[])] : [value]).map(words).join(separator ?? ', ');
   // A user's class with no `toString` has nothing to show.
   return text.includes('[object ') ? '' : escapeControls(text);
 }

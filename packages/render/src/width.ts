@@ -1,13 +1,18 @@
-import { eastAsianWidth } from 'get-east-asian-width';
+// East Asian wide and fullwidth characters, emoji aside. A library's full table would add a tenth to the main entry,
+// so a test holds this short one to `get-east-asian-width` for every assigned code point.
+const WIDE =
+  '[\\u1100-\\u115f\\u2329\\u232a\\u2630-\\u2637\\u268a-\\u268f\\u2e80-\\u303e\\u3041-\\u3247\\u3250-\\ua4c6\\ua960-\\ua97c' +
+  '\\uac00-\\ud7a3\\uf900-\\ufaff\\ufe10-\\ufe6b\\uff01-\\uff60\\uffe0-\\uffe6' +
+  '\\u{16fe0}-\\u{1b2ff}\\u{1d300}-\\u{1d376}\\u{1f200}-\\u{1f265}\\u{20000}-\\u{3fffd}]';
 
-let unicode: { segmenter: Intl.Segmenter; invisible: RegExp; emoji: RegExp } | undefined;
+let unicode: { segmenter: Intl.Segmenter; invisible: RegExp; wide: RegExp } | undefined;
 
 // Built on first use and from strings, since a literal with Unicode properties costs start-up time even unused.
 const tools = (): NonNullable<typeof unicode> =>
   (unicode ??= {
     segmenter: new Intl.Segmenter(),
     invisible: new RegExp('^[\\p{Mn}\\p{Me}\\p{Cf}\\p{Cc}]+$', 'u'),
-    emoji: new RegExp('\\p{EPres}|\\p{Emoji}\\ufe0f', 'u'),
+    wide: new RegExp(WIDE + '|\\p{EPres}|\\p{Emoji}\\ufe0f', 'u'),
   });
 
 const isPlain = (text: string): boolean => /^[ -~]*$/.test(text);
@@ -20,10 +25,10 @@ export function characters(text: string): string[] {
 /** The columns that a text takes in a terminal. Colour codes take none. */
 export function displayWidth(text: string): number {
   if (isPlain(text)) return text.length;
-  const { invisible, emoji } = tools();
+  const { invisible, wide } = tools();
   // eslint-disable-next-line no-control-regex -- a colour code starts with ESC
   return characters(text.replace(/\x1b\[[\d;]*m/g, '')).reduce(
-    (sum, each) => sum + (invisible.test(each) ? 0 : emoji.test(each) ? 2 : eastAsianWidth(each.codePointAt(0)!)),
+    (sum, each) => sum + (invisible.test(each) ? 0 : wide.test(each) ? 2 : 1),
     0,
   );
 }

@@ -1,3 +1,4 @@
+import { forbid } from './schema-error.js';
 import type { Class, SubcommandSpec } from './specs.js';
 
 /** What a parent's help can say of a lazy command without loading it. */
@@ -7,6 +8,7 @@ export type LazySpec = Pick<SubcommandSpec, 'help' | 'aliases' | 'hidden' | 'dep
 export interface Lazy<Instance extends object = object> {
   readonly '~load': () => PromiseLike<Class<Instance>>;
   readonly '~spec': LazySpec;
+  '~loaded'?: Class;
 }
 
 /** A subcommand enum: an object whose keys name the commands. */
@@ -24,4 +26,20 @@ export function lazy<Instance extends object>(
   spec: string | LazySpec = {},
 ): Lazy<Instance> {
   return { '~load': load, '~spec': typeof spec === 'string' ? { help: spec } : spec };
+}
+
+/** Why something cannot be done by a synchronous call. */
+export const NEEDS_ASYNC = 'is lazy or asynchronous; use parseAsync or main';
+
+/** The class behind a member of an enum, or `undefined` for a lazy one that is not loaded yet. */
+export function classOf(member: Class | Lazy): Class | undefined {
+  return typeof member === 'function' ? member : member['~loaded'];
+}
+
+/** Loads a command, if it is lazy and not loaded yet. */
+export async function load({ member, where }: { member: Class | Lazy; where: string }): Promise<void> {
+  if (classOf(member)) return;
+  const target = await (member as Lazy)['~load']();
+  forbid(typeof target !== 'function', where, 'lazy() must give the class, as in import(...).then((m) => m.Class)');
+  (member as Lazy)['~loaded'] = target;
 }

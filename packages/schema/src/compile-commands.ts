@@ -40,6 +40,8 @@ function entryFor(key: string, member: Entry['member'], where: string, builtIn: 
   forbid(!isClass && !member?.['~load'], where, 'is not a class or lazy(); look for an import cycle');
   if (!isClass) checkKeys('lazy', member['~spec'], where);
   // Help is inherited, but not what tells one command from another.
-  const spec: Entry['spec'] = isClass ? { help: inheritedMetadata(member).spec.help, ...ownSpec(member) } : member['~spec'];
+  const spec: Entry['spec'] = isClass
+    ? { help: inheritedMetadata(member).spec.help, ...ownSpec(member) }
+    : member['~spec'];
   return Object.freeze({ key, name: spec.name ?? kebab(key), where, spec, member, builtIn });
 }

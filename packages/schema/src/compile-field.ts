@@ -41,7 +41,11 @@ export function compileField(site: Site, spec: AnySpec): Draft {
     ...(spec.aliases ?? []).map((alias) => (isOneCharacter(alias) ? '-' : '--' + prefix) + alias),
   ];
   for (const each of names) {
-    forbid(!/^--?[^-=\s][^=\s]*$/.test(each), where, `'${each}' is no name; give one with no dash in front, space or =`);
+    forbid(
+      !/^--?[^-=\s][^=\s]*$/.test(each),
+      where,
+      `'${each}' is no name; give one with no dash in front, space or =`,
+    );
   }
   forbid(short && !isOneCharacter(short), where, 'make `short` one character');
   forbid(isFlag && initial != null && typeof initial !== (counts ? 'number' : 'boolean'), where, FLAG_TYPES);
@@ -106,13 +110,20 @@ function typesOf(spec: AnySpec, sample: unknown, where: string): Converter[] {
   forbid(declared && (choices ? Array.isArray(type) : !declared.length), where, 'a tuple needs types and no `choices`');
   if ('choices' in spec) return [choicesConverter(choices ?? [], declared?.[0], where)];
   if (declared) return declared;
-  if (spec.reduce) return [(typeof sample !== 'object' && builtInFor(Object(sample).constructor)) || stringType] as Converter[];
+  if (spec.reduce)
+    return [(typeof sample !== 'object' && builtInFor(Object(sample).constructor)) || stringType] as Converter[];
   if (sample instanceof Map) return [pairType as Converter];
   const [item] = Array.isArray(sample) || sample instanceof Set ? sample : [sample];
   return [item == null ? (stringType as Converter) : converterFor((item as object).constructor, where)];
 }
 
-function collectionOf(spec: AnySpec, sample: unknown, tuple: boolean, type: Converter, where: string): Field['collect'] {
+function collectionOf(
+  spec: AnySpec,
+  sample: unknown,
+  tuple: boolean,
+  type: Converter,
+  where: string,
+): Field['collect'] {
   const counted = spec.minCount !== undefined || spec.maxCount !== undefined || spec.rest || (spec.separator && !tuple);
   const whole = tuple || type.whole;
   const container = sample instanceof Map ? 'map' : sample instanceof Set ? 'set' : undefined;
@@ -122,7 +133,11 @@ function collectionOf(spec: AnySpec, sample: unknown, tuple: boolean, type: Conv
   if (spec.reduce) return 'reduce';
   forbid(!multi && tuple && isArray && !sample.length, where, 'add `multi: true` to collect tuples');
   forbid(!multi && !spec.type && !spec.choices && (isArray || container), where, 'with `multi: false`, add a `type`');
-  forbid(multi && container === 'map' && !whole && type.name !== 'custom', where, 'a Map needs a `type` such as keyValue()');
+  forbid(
+    multi && container === 'map' && !whole && type.name !== 'custom',
+    where,
+    'a Map needs a `type` such as keyValue()',
+  );
   return multi ? (container ?? 'array') : 'last';
 }
 

@@ -6,7 +6,11 @@ import { forbid } from './schema-error.js';
  * Settles who gets each name, and returns the table of them. A command's own fields come first, then the global
  * options of its parents, then the built-ins, and last the automatic short names.
  */
-export function assignNames(drafts: readonly Draft[], parent: Schema | undefined, autoShorts: unknown): Map<string, Field> {
+export function assignNames(
+  drafts: readonly Draft[],
+  parent: Schema | undefined,
+  autoShorts: unknown,
+): Map<string, Field> {
   const names = new Map<string, Field>();
   const offerShort = (field: Draft, short: string): void => {
     if (field.short || field.spec.short === false || names.has(short) || !/^-[^-=\s]$/u.test(short)) return;

@@ -1,3 +1,4 @@
+import { lineage } from './lineage.js';
 import type { AnyClassSpec } from './metadata.js';
 import type { Field, Group, Need, Schema } from './model.js';
 import { forbid } from './schema-error.js';
@@ -23,7 +24,11 @@ export function compileRules(
   // A name means a field of the same class, else of the command, else of the nearest parent that has one.
   const resolve = (names: readonly string[] = [], stem: string, where: string): Field[] =>
     names.map((name) => {
-      visible ??= new Map([...fieldsDownTo(parent), ...fields].filter((each) => !each.builtIn).map((each) => [each.key, each]));
+      visible ??= new Map(
+        [...(parent ? lineage(parent) : []).flatMap((above) => above.fields), ...fields]
+          .filter((each) => !each.builtIn)
+          .map((each) => [each.key, each]),
+      );
       const field = visible.get(stem + name) ?? visible.get(name);
       if (!field) refuseUnknown(where, 'field', name, [...visible.keys()]);
       forbid(field!.where === where, where, 'names itself in a rule; name another field');
@@ -33,7 +38,8 @@ export function compileRules(
   for (const field of fields) {
     const { spec, where, key } = field;
     const stem = key.slice(0, key.lastIndexOf('.') + 1);
-    for (const other of resolve(spec.conflicts, stem, where)) groups.push({ fields: [field, other], min: 0, max: 1, owner: field });
+    for (const other of resolve(spec.conflicts, stem, where))
+      groups.push({ fields: [field, other], min: 0, max: 1, owner: field });
     for (const other of resolve(spec.requires, stem, where)) needs.push({ field: other, cause: field, owner: field });
     for (const cause of resolve(spec.requiredIf, stem, where)) needs.push({ field, cause, owner: field });
   }
@@ -48,8 +54,4 @@ export function compileRules(
     }
   }
   return { groups, needs };
-}
-
-function fieldsDownTo(schema: Schema | undefined): readonly Field[] {
-  return schema ? [...fieldsDownTo(schema.parent), ...schema.fields] : [];
 }

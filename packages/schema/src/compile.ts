@@ -36,9 +36,17 @@ export function compile(target: Class, parent?: Schema, entry?: Entry): Schema {
   const groupSites: GroupSite[] = [];
   let commands: Commands | undefined;
 
-  const addField = (kind: Field['kind'], property: string, fieldSpec: AnySpec, site: Partial<Field> & { prefix?: string; initialiser?: unknown }): Draft => {
+  const addField = (
+    kind: Field['kind'],
+    property: string,
+    fieldSpec: AnySpec,
+    site: Partial<Field> & { prefix?: string; initialiser?: unknown },
+  ): Draft => {
     const common = { key: property, where, prefix: '', initialiser: undefined, builtIn: true };
-    const field = compileField({ ...common, ...site, kind, property, env, depth: path.length, index: fields.length }, fieldSpec);
+    const field = compileField(
+      { ...common, ...site, kind, property, env, depth: path.length, index: fields.length },
+      fieldSpec,
+    );
     fields.push(field);
     return field;
   };
@@ -131,7 +139,11 @@ function checkFrees(frees: readonly Field[], commands: Commands | undefined): vo
   for (const field of frees) {
     const { where } = field;
     forbid(commands, where, '@free cannot stand beside @command; move it into a subcommand');
-    forbid(isMulti(field) && field !== list, where, `only one @free may collect, and ${list?.where} does; make one an @option`);
+    forbid(
+      isMulti(field) && field !== list,
+      where,
+      `only one @free may collect, and ${list?.where} does; make one an @option`,
+    );
     forbid(field.spec.rest && field !== frees.at(-1), where, 'move the `rest` field after the other @free fields');
   }
 }

@@ -1,6 +1,6 @@
 import type { CommandEnum, CommandOf } from './commands.js';
 import type { Defined, FieldType, FoldedKind, LikelyItem, Declared, Shape, Widened } from './inference.js';
-import type { Class, CommandSpec, FlagSpec, FlattenSpec, NamedSpec, Validator, ValueSpec } from './specs.js';
+import type { Class, CommandSpec, FlagSpec, FlattenSpec, NamedSpec, ValueSpec } from './specs.js';
 import type { ChoicesSpec, TypeSpec } from './value-types.js';
 import type { FlagVerdict, NestedVerdict, ValueVerdict } from './verdicts.js';
 
@@ -20,14 +20,22 @@ export interface FieldDefinition<Value = unknown, Fault = never> {
 }
 
 /** What `@option(...)` and `@free(...)` return. One signature serves legacy and standard decorators. */
-export interface ValueDecorator<Spec extends Shape, Reflect>
-  extends FieldDefinition<Defined<Spec>, ValueVerdict<Spec, Defined<Spec>, false>> {
-  <Owner, Key extends FieldKey>(owner: Owner, key: Checked<Key, ValueVerdict<Spec, FieldType<Owner, Key>, Reflect>>): void;
+export interface ValueDecorator<Spec extends Shape, Reflect> extends FieldDefinition<
+  Defined<Spec>,
+  ValueVerdict<Spec, Defined<Spec>, false>
+> {
+  <Owner, Key extends FieldKey>(
+    owner: Owner,
+    key: Checked<Key, ValueVerdict<Spec, FieldType<Owner, Key>, Reflect>>,
+  ): void;
 }
 
 /** What `@flag(...)` returns. */
 export interface FlagDecorator<Count, Required> extends FieldDefinition<Count extends true ? number : boolean> {
-  <Owner, Key extends FieldKey>(owner: Owner, key: Checked<Key, FlagVerdict<Count, Required, FieldType<Owner, Key>>>): void;
+  <Owner, Key extends FieldKey>(
+    owner: Owner,
+    key: Checked<Key, FlagVerdict<Count, Required, FieldType<Owner, Key>>>,
+  ): void;
 }
 
 /** What `@command(...)` and `@flatten(...)` return. */
@@ -42,12 +50,15 @@ export type CommandDecorator = (target: abstract new () => object, context?: unk
  * Always `Result`. The dead branch lets the compiler infer the decorated field from where the call stands, which
  * is how `validate` and `reduce` get the types of their arguments with no annotation.
  */
-type Placed<Result, Owner, Key> = [Result] extends [never] ? (owner: Owner, key: Key) => void : Result;
+type Placed<Result, Owner, Key> = [Key] extends [never] ? (owner: Owner, key: Key) => void : Result;
+
+/** Gives the argument of an inline `type: (text) => ...` its type. */
+type InlineParser = (text: string) => never;
 
 /** The keys of `@option` and `@free` that bear on the field's type. */
-interface TypedSpec<Type, Choices, Default, Multi, Min, Max, Separator, Checked, SoFar, Folded, Reduced> {
+interface TypedSpec<Type, Choices, Default, Multi, Min, Max, Separator, Checked, Reason, SoFar, Folded, Reduced> {
   /** How a word becomes a value. An array of types takes that many words. */
-  readonly type?: Type;
+  readonly type?: Type | InlineParser;
   /** The values to accept: an array, or a TypeScript enum. */
   readonly choices?: Choices;
   /** The value when no source gives one. A string is parsed as if typed. */
@@ -61,7 +72,7 @@ interface TypedSpec<Type, Choices, Default, Multi, Min, Max, Separator, Checked,
   /** Splits each word into several values. */
   readonly separator?: Separator;
   /** Checks each value, from any source. */
-  readonly validate?: Validator<Checked> | readonly Validator<Checked>[];
+  readonly validate?: ((value: Checked) => Reason) | readonly ((value: Checked) => Reason)[];
   /** Folds each value into the field, starting from its default. */
   readonly reduce?: (soFar: SoFar, value: Folded) => Reduced;
 }
@@ -98,6 +109,7 @@ export interface ValueFactory<Kind extends 'option' | 'free', Reflect> {
     Max extends number | undefined = undefined,
     Separator extends string | undefined = undefined,
     Checked = LikelyItem<Type, Choices, Default, FieldType<Owner, Key>>,
+    Reason extends string | undefined = never,
     SoFar = Known<FieldType<Owner, Key>, Default>,
     Folded = Declared<Type, Choices, FoldedKind<Known<FieldType<Owner, Key>, Default>>>,
     Reduced = never,
@@ -105,7 +117,7 @@ export interface ValueFactory<Kind extends 'option' | 'free', Reflect> {
     spec?:
       | string
       | (ValueSpec & { readonly required?: Required } & (Kind extends 'option' ? OptionKeys<Bare> : FreeKeys<Rest>) &
-          TypedSpec<Type, Choices, Default, Multi, Min, Max, Separator, Checked, SoFar, Folded, Reduced>),
+          TypedSpec<Type, Choices, Default, Multi, Min, Max, Separator, Checked, Reason, SoFar, Folded, Reduced>),
   ): Placed<
     ValueDecorator<
       NoInfer<{
@@ -117,7 +129,7 @@ export interface ValueFactory<Kind extends 'option' | 'free', Reflect> {
         multi: Multi;
         separator: Separator;
         counted: Min | Max | Rest;
-        checked: Checked;
+        checked: [Reason] extends [never] ? unknown : Checked;
         soFar: SoFar;
         folded: Folded;
         reduced: Reduced;
@@ -130,7 +142,10 @@ export interface ValueFactory<Kind extends 'option' | 'free', Reflect> {
 }
 
 /** The type of `flag`. */
-export type FlagFactory = <Count extends boolean | undefined = undefined, Required extends boolean | undefined = undefined>(
+export type FlagFactory = <
+  Count extends boolean | undefined = undefined,
+  Required extends boolean | undefined = undefined,
+>(
   spec?: string | (FlagSpec<Count> & { readonly required?: Required }),
 ) => FlagDecorator<NoInfer<Count>, NoInfer<Required>>;
 

@@ -141,9 +141,8 @@ export type Defined<Spec extends Shape> = [Spec['reduced']] extends [never]
   ? Declared<Spec['type'], Spec['choices'], FromDefault<Spec['default']>> extends infer Item
     ? Collects<Spec, Spec['default']> extends true
       ? Container<Spec['default'], Item>
-      :
-          | Item
-          | Extract<Spec['default'], null>
-          | ([Spec['default']] extends [undefined] ? ([Spec['required']] extends [true] ? never : undefined) : never)
+      : | Item
+        | Extract<Spec['default'], null>
+        | ([Spec['default']] extends [undefined] ? ([Spec['required']] extends [true] ? never : undefined) : never)
     : never
   : Spec['soFar'] | ([Spec['default']] extends [undefined] ? undefined : never);

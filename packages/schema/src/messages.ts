@@ -36,7 +36,8 @@ export const didYouMean = (name: string | undefined): string | undefined => name
 export const chooseFrom = (names: readonly string[]): string => `choose from ${list(names)}`;
 export const attachValue = (name: string, text: string): string =>
   `if that is its value, write ${name}=${printable(text)}`;
-export const putBefore = (name: string, command: string | undefined): string => `put ${name} ${command ? `before '${command}'` : 'first'}`;
+export const putBefore = (name: string, command: string | undefined): string =>
+  `put ${name} ${command ? `before '${command}'` : 'first'}`;
 export const endOptions = "to pass it as an argument, put '--' before it";
 export const orSet = (variables: readonly string[]): string => `you can also set ${list(variables)} in the environment`;
 export const tryHelp = (command: string): string => `Try '${command}' for more information.`;

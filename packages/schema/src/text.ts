@@ -21,6 +21,3 @@ export function escapeControls(text: string): string {
 export function printable(text: string, limit = 80): string {
   return escapeControls(text.length > limit ? text.slice(0, limit).replace(/[\ud800-\udbff]$/, '') + '...' : text);
 }
-
-/** What stands in for a secret. */
-export const MASK = '***';

@@ -1,12 +1,11 @@
-import type { Lazy } from './commands.js';
+import { classOf, NEEDS_ASYNC } from './commands.js';
 import { compile } from './compile.js';
-import { inheritedMetadata } from './metadata.js';
+import { lineage } from './lineage.js';
 import type { Entry, Schema } from './model.js';
 import { forbid } from './schema-error.js';
 import type { Class } from './specs.js';
 
 const schemas = new WeakMap<Class | Entry, Schema>();
-const loaded = new WeakMap<Lazy, Class>();
 
 /** The schema of a class that is the root of a program. */
 export function schemaOf(target: Class): Schema {
@@ -22,27 +21,6 @@ export function subschemaOf(parent: Schema, entry: Entry): Schema {
   return remember(entry, compile(target!, parent, entry));
 }
 
-/** Why something cannot be done by a synchronous call. */
-export const NEEDS_ASYNC = 'is lazy or asynchronous; use parseAsync or main';
-
-/** The class behind a member of an enum, or `undefined` for a lazy one that is not loaded yet. */
-export function classOf(member: Class | Lazy): Class | undefined {
-  return typeof member === 'function' ? member : loaded.get(member);
-}
-
-/** Loads a command, if it is lazy and not loaded yet. */
-export async function load({ member, where }: Entry): Promise<void> {
-  if (classOf(member)) return;
-  const target = await (member as Lazy)['~load']();
-  forbid(typeof target !== 'function', where, 'lazy() must give the class, as in import(...).then((m) => m.Class)');
-  loaded.set(member as Lazy, target);
-}
-
-/** The schemas from the root down to this one. */
-export function lineage(schema: Schema): Schema[] {
-  return schema.parent ? [...lineage(schema.parent), schema] : [schema];
-}
-
 /** Compiles a class and all its subcommands, lazy ones aside, and throws the first `SchemaError`. */
 export function checkSchema(target: Class): void {
   const visit = (schema: Schema): void => {
@@ -53,17 +31,6 @@ export function checkSchema(target: Class): void {
     }
   };
   visit(schemaOf(target));
-}
-
-/** Whether a class or any command below it could have a secret. It compiles nothing, and assumes so of a lazy one. */
-export function mayHoldSecret(member: Class | Lazy): boolean {
-  return (
-    typeof member !== 'function' ||
-    [...inheritedMetadata(member).fields.values()].some(
-      ({ spec, target = {} }) =>
-        spec.secret || (typeof target === 'function' ? [target] : Object.values(target)).some(mayHoldSecret),
-    )
-  );
 }
 
 function remember(key: Class | Entry, schema: Schema): Schema {

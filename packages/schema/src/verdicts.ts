@@ -17,7 +17,14 @@ import type { ValueType } from './value-types.js';
 
 /** The first of two verdicts that finds a fault. */
 type Either<First, Second> = [First] extends [never] ? Second : First;
-type Unless<Fits, Mend extends string> = [Fits] extends [true] ? never : `argclass: ${Mend}`;
+type Unless<Holds, Mend extends string> = [Holds] extends [true] ? never : `argclass: ${Mend}`;
+
+/** Numbers as text. The compiler lets any number stand for a numeric enum, but not once both are written out. */
+type Spelled<Value> = Value extends number ? { number: `${Value}` } : Value;
+type SpelledInside<Value> = Value extends readonly unknown[]
+  ? { [Key in keyof Value]: Spelled<Value[Key]> }
+  : Spelled<Value>;
+type Fits<Value, Place> = Is<Value, Place> extends true ? Is<SpelledInside<Value>, SpelledInside<Place>> : false;
 
 /** What the field holds before a parse: the `default`, else the initialiser that it is assumed to have. */
 type Start<Spec extends Shape, Field> = [Spec['default']] extends [undefined]
@@ -62,14 +69,14 @@ type Untyped<Spec extends Shape> = Is<Spec['type'] | Spec['choices'], undefined>
 type ItemMend<Spec extends Shape, Place> =
   Untyped<Spec> extends true
     ? [NonNullable<Place>] extends [string | number]
-      ? [KindOf<NonNullable<Place>>] extends [Place]
+      ? Fits<KindOf<NonNullable<Place>>, Place> extends true
         ? 'add `type`, such as { type: Number }, or the field would be given a string'
         : 'add `choices` that list the values of this type (annotate a readonly field, as in `: number`)'
       : 'add `type`, to say how a word becomes a value of this type'
     : "what `type` or `choices` produces does not fit the field's type; change one of them";
 
 type SingleVerdict<Spec extends Shape, Field, Value> = Unless<
-  Is<Value, Field>,
+  Fits<Value, Field>,
   [NonNullable<Field>] extends [readonly unknown[]]
     ? [Spec['multi']] extends [false]
       ? "with `multi: false`, `type` must produce the field's whole array"
@@ -85,7 +92,7 @@ type SingleVerdict<Spec extends Shape, Field, Value> = Unless<
 
 type CollectedVerdict<Spec extends Shape, Field, Value> = [NonNullable<Field>] extends [Collection]
   ? Either<
-      Unless<Is<Value, ItemOf<NonNullable<Field>>>, ItemMend<Spec, ItemOf<NonNullable<Field>>>>,
+      Unless<Fits<Value, ItemOf<NonNullable<Field>>>, ItemMend<Spec, ItemOf<NonNullable<Field>>>>,
       Unless<
         Is<Container<Start<Spec, Field>, ItemOf<NonNullable<Field>>>, Field>,
         'declare the field as a plain array, or give its Set or Map an initialiser, no `?` and no `required`'
@@ -99,7 +106,8 @@ type CollectedVerdict<Spec extends Shape, Field, Value> = [NonNullable<Field>] e
 type ReducedVerdict<Spec extends Shape, Field, Value> = Either<
   Unless<Is<Value, Spec['folded']>, 'add a `type` that produces what `reduce` takes as its second argument'>,
   Unless<
-    Is<Spec['reduced'] | (Spec['default'] extends string ? Value : never), Field> | Is<Start<Spec, Field> extends undefined ? Field | undefined : Field, Spec['soFar']>,
+    | Is<Spec['reduced'] | (Spec['default'] extends string ? Value : never), Field>
+    | Is<Start<Spec, Field> extends undefined ? Field | undefined : Field, Spec['soFar']>,
     "`reduce` must take and return the field's type, and `undefined` too unless there is an initialiser or a `default`"
   >
 >;
@@ -115,7 +123,9 @@ type TextFits<Spec extends Shape, Text> = [Spec['choices']] extends [undefined]
         : Is<Text, Choice<Spec['choices']>>
       : true;
 
-type Writable<Value> = Value extends readonly unknown[] ? { -readonly [Key in keyof Value]: Writable<Value[Key]> } : Value;
+type Writable<Value> = Value extends readonly unknown[]
+  ? { -readonly [Key in keyof Value]: Writable<Value[Key]> }
+  : Value;
 
 type PresetFits<Spec extends Shape, Preset, Place> = [Preset] extends [undefined]
   ? true
@@ -128,7 +138,10 @@ type PresetVerdict<Spec extends Shape, Field, Slot> = Either<
     PresetFits<Spec, Spec['default'], Field>,
     "`default` must be a value of the field's type, or a string that parses to one"
   >,
-  Unless<PresetFits<Spec, Spec['bare'], Slot>, "`bare` must be a value of the field's type, or a string that parses to one">
+  Unless<
+    PresetFits<Spec, Spec['bare'], Slot>,
+    "`bare` must be a value of the field's type, or a string that parses to one"
+  >
 >;
 
 /** An array from a user's parser could be the whole value or one item, and nothing at run time can tell which. */
@@ -175,11 +188,11 @@ export type FlagVerdict<Count, Required, Field> = unknown extends Field
   : Either<
       LiteralVerdict<Count>,
       [Count] extends [true]
-        ? Unless<Is<number, Field>, 'with `count`, declare the field as a number'>
+        ? Unless<Fits<number, Field>, 'with `count`, declare the field as a number'>
         : [NonNullable<Field>] extends [number]
           ? Unless<
               [Count] extends [undefined]
-                ? Is<number, Field> | Is<Field, number> | (true extends Required ? false : true)
+                ? Fits<number, Field> | Is<Field, number> | (true extends Required ? false : true)
                 : false,
               'add `count: true` and declare the field as `number`, or make it a boolean'
             >

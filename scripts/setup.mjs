@@ -1,0 +1,26 @@
+// Installs and builds whatever is missing or stale, so that `npm start` and `npm test` need only Node and npm.
+import { existsSync, readdirSync, statSync, writeFileSync } from 'node:fs';
+import { pnpm, run } from './run.mjs';
+
+const INSTALLED = 'node_modules/.argclass-installed';
+const BUILT = 'node_modules/.argclass-built';
+
+const changedAt = (file) => (existsSync(file) ? statSync(file).mtimeMs : 0);
+const isStale = (stamp, inputs) => inputs.some((input) => changedAt(input) >= changedAt(stamp));
+const filesIn = (folder) => [folder, ...readdirSync(folder, { recursive: true }).map((file) => `${folder}/${file}`)];
+
+if (isStale(INSTALLED, ['pnpm-lock.yaml'])) {
+  console.error('Installing dependencies...');
+  pnpm(['install', '--frozen-lockfile', '--ignore-scripts', '--config.confirmModulesPurge=false'], { quiet: true });
+  writeFileSync(INSTALLED, '');
+}
+
+const sources = readdirSync('packages')
+  .map((name) => `packages/${name}/src`)
+  .filter((folder) => existsSync(folder))
+  .flatMap(filesIn);
+if (!existsSync('dist/index.d.ts') || isStale(BUILT, [INSTALLED, 'rollup.config.mjs', ...sources])) {
+  console.error('Building...');
+  run(process.execPath, ['node_modules/rollup/dist/bin/rollup', '--config', '--silent']);
+  writeFileSync(BUILT, '');
+}

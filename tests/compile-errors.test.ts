@@ -1,0 +1,191 @@
+// What the compiler says of a field, against the built declarations, in both decorator modes.
+import { join } from 'node:path';
+import ts from 'typescript';
+import { insideFolder, writeFiles } from './support/shell.js';
+
+type Case = string | [field: string, mend: string];
+
+const PRELUDE = `
+enum Level { Low, High }
+enum Color { Red = 'red', Blue = 'blue' }
+class Id { #id = 1; static fromArg(text: string) { return new Id(); } }
+class Plain { x = 1; }
+class Make { jobs = 1; }
+class Clean { all = false; }
+const Commands = { Make, Clean };
+const toList = (text: string) => text.split(',').map(Number);
+const positive = (value: number) => (value > 0 ? undefined : 'too small');
+declare const maybe: boolean;
+`;
+
+const BOTH: Case[] = [
+  '@option() out?: string',
+  "@option('help') out = 'a.out'",
+  '@option() out: string | null = null',
+  '@option() jobs = 1',
+  '@option() big = 1n',
+  '@option() on = false',
+  '@option() when = new Date()',
+  "@option() url = new URL('http://a')",
+  '@option() tags: string[] = []',
+  '@option() tags: readonly string[] = []',
+  '@option() tags = new Set<string>()',
+  '@option() defines = new Map<string, string>()',
+  '@option() anything: unknown',
+  '@option({ type: Number }) port?: number',
+  '@option({ type: Number }) ports: number[] = []',
+  '@option({ type: Number }) ports = new Set<number>()',
+  '@option({ type: URL }) url?: URL',
+  '@option({ type: Date }) when?: Date',
+  '@option({ type: Id }) id?: Id',
+  '@option({ type: (text) => text.length }) length?: number',
+  '@option({ type: async (text) => text.length }) length?: number',
+  '@option({ type: [Number, String] }) pair?: [number, string]',
+  '@option({ type: [Number, Number] }) size: [number, number] = [1, 2]',
+  '@option({ type: [Number, Number], default: [1, 2] }) size!: [number, number]',
+  "@option({ type: [Number, Number], separator: 'x' }) size?: [number, number]",
+  '@option({ type: [Number, Number], multi: true }) points: [number, number][] = []',
+  '@option({ type: [String, Number] }) sizes = new Map<string, number>()',
+  "@option({ choices: ['a', 'b'] }) mode: 'a' | 'b' = 'a'",
+  "@option({ choices: ['a', 'b'], default: 'b' }) mode!: 'a' | 'b'",
+  "@option({ choices: ['a', 'b'] }) modes: ('a' | 'b')[] = []",
+  "@option({ choices: ['a', 'b'], type: String }) mode?: 'a' | 'b'",
+  '@option({ choices: [1, 2] }) version: 1 | 2 = 1',
+  '@option({ choices: Level }) level = Level.Low',
+  "@option({ choices: Level, default: 'high' }) level!: Level",
+  '@option({ choices: Level, default: Level.High }) level!: Level',
+  '@option({ choices: Color, default: Color.Red }) color!: Color',
+  '@free({ minCount: 1 }) files: string[] = []',
+  '@free({ rest: true }) words?: string[]',
+  '@option({ multi: true }) tags?: string[]',
+  "@option({ separator: ',' }) tags?: string[]",
+  '@option({ required: true }) name!: string',
+  '@option({ required: maybe }) name?: string',
+  '@option({ required: true, type: Number }) port!: number',
+  '@option({ default: 1 }) jobs!: number',
+  "@option({ default: ['a'] }) tags!: string[]",
+  '@option({ default: [80] }) ports!: number[]',
+  "@option({ default: '80', type: Number }) port!: number",
+  '@option({ type: toList, multi: false }) ids: number[] = []',
+  '@option({ type: toList, multi: true }) ids: number[][] = []',
+  "@option({ bare: 'always', choices: ['always', 'never'] }) color: 'always' | 'never' = 'never'",
+  '@option({ bare: 6 }) level = 0',
+  '@option({ bare: true }) cache?: string | boolean',
+  "@option({ validate: (n) => (n.toFixed() === '0' ? 'zero' : undefined) }) jobs = 1",
+  "@option({ validate: (s) => (s.trim() ? undefined : 'blank') }) tags: string[] = []",
+  "@option({ type: Date, validate: [(d) => (d.getDay() ? undefined : 'Sunday')] }) when?: Date",
+  '@option({ validate: positive }) jobs = 1',
+  '@option({ reduce: (sum, n) => sum + n }) total = 0',
+  '@option({ reduce: (seen, word) => ({ ...seen, [word]: word.length }) }) seen: Record<string, number> = {}',
+  '@option({ type: Number, reduce: (most, n) => Math.max(most ?? n, n) }) most?: number',
+  '@flag() force = false',
+  '@flag() force?: boolean',
+  '@flag() force!: boolean',
+  '@flag() verbose = 0',
+  '@flag({ count: true }) verbose?: number',
+  '@flag({ negatable: true }) color: boolean | null = null',
+  '@command(Commands) command?: CommandOf<typeof Commands>',
+  '@command(Commands, { required: true }) command!: CommandOf<typeof Commands>',
+  "@command(Commands, { default: 'Make' }) command!: CommandOf<typeof Commands>",
+  '@flatten(Make) make!: Make',
+  '@option({ type: Number }) private port?: number',
+  '@option({ type: Number }) protected port?: number',
+
+  ['@option() ports: number[] = []', 'add `type`'],
+  ['@option() ports = new Set<number>()', 'add `type`'],
+  ['@option() sizes = new Map<string, number>()', 'add `type`'],
+  ["@option() mode: 'a' | 'b' = 'a'", 'add `choices`'],
+  ["@option() mode?: 'a' | 'b'", 'add `choices`'],
+  ["@option() modes: ('a' | 'b')[] = []", 'add `choices`'],
+  ['@option() level = Level.Low', 'add `choices`'],
+  ['@option({ type: Number }) level?: Level', 'does not fit'],
+  ['@option({ type: [String, Number] }) levels = new Map<string, Level>()', 'does not fit'],
+  ['@flag() level = Level.Low', 'declare the field as `number`'],
+  ['@option() color = Color.Red', 'add `choices`'],
+  ['@option() readonly jobs = 1', 'annotate a readonly field'],
+  ['@free({ required: true }) files!: string[]', 'use `minCount: 1`'],
+  ['@option() tags?: string[]', 'add `multi: true`'],
+  ['@option() tags?: Set<string>', 'needs an initialiser'],
+  ['@option({ multi: true }) tags?: Set<string>', 'an initialiser'],
+  ['@option({ multi: true }) tag?: string', 'declare the field as an array'],
+  ['@option({ minCount: 1 }) tag = ""', 'declare the field as an array'],
+  ['@option({ multi: maybe }) tags: string[] = []', 'a plain `true` or `false`'],
+  ['@option({ multi: false }) tags: string[] = []', 'whole array'],
+  ['@option({ type: toList }) ids: number[] = []', 'add `multi: false`'],
+  ['@option({ type: toList }) ids?: number[]', 'add `multi: false`'],
+  ['@option({ type: toList }) ids: number[][] = []', 'add `multi: false`'],
+  ['@option({ type: Number }) name?: string', 'does not fit'],
+  ['@option({ type: String }) jobs = 1', 'does not fit'],
+  ["@option({ choices: ['a', 'b', 'c'] }) mode?: 'a' | 'b'", 'does not fit'],
+  ['@option({ type: [Number, Number] }) points: [number, number][] = []', 'add `multi: true`'],
+  ['@option() size: [string, string] = ["a", "b"]', 'plain array'],
+  ['@option({ type: Plain }) plain?: Plain', 'not assignable'],
+  ['@option({ type: Number, default: true }) port!: number', '`default` must'],
+  ['@option({ type: Number, default: 1 }) ports: number[] = []', 'add `multi: true`'],
+  ["@option({ choices: ['a', 'b'], default: 'c' }) mode!: 'a' | 'b'", '`default` must'],
+  ["@option({ choices: ['a', 'b'], bare: 'c' }) mode?: 'a' | 'b'", '`bare` must'],
+  ['@option({ bare: true }) jobs = 1', '`bare` must'],
+  ["@option({ shrot: 'x' }) out?: string", "'shrot' does not exist"],
+  ["@free({ short: 'x' }) out?: string", "'short' does not exist"],
+  ['@flag({ type: Number }) on = false', "'type' does not exist"],
+  ['@option({ validate: positive }) name?: string', '`validate` is called'],
+  ['@option({ reduce: (n: number, word: string) => n + word.length }) total = 0', 'add a `type`'],
+  ['@option({ reduce: (sum, n) => `${sum + n}` }) total = 0', '`reduce` must'],
+  ["@flag() name = ''", 'use @option'],
+  ['@flag() verbose?: number', 'add `count: true`'],
+  ['@flag({ count: true }) verbose = false', 'declare the field as a number'],
+  ['@command(Commands) command!: CommandOf<typeof Commands>', 'add `required: true`'],
+  ['@command(Commands) command?: Make', 'CommandOf'],
+  ["@command(Commands, { default: 'Bake' }) command!: CommandOf<typeof Commands>", '"Bake"'],
+  ['@flatten(Make) clean!: Clean', 'the class that is flattened'],
+];
+
+/** These need `type`, unless the decorators can reflect. */
+const REFLECTED = [
+  '@option() port?: number',
+  '@option() on?: boolean',
+  '@option({ required: true }) port!: number',
+  '@option({ required: true }) id!: bigint',
+  "@option({ default: '80' }) port!: number",
+  '@option() url?: URL',
+  '@free() when?: Date',
+  '@option() id?: Id',
+];
+
+const suites = [
+  { entry: 'argclass', cases: [...BOTH, ...REFLECTED.map((field): Case => [field, 'add `type`'])] },
+  { entry: 'argclass/reflect', cases: [...BOTH, ...REFLECTED] },
+];
+
+describe.each(['standard', 'legacy'])('%s decorators', (mode) => {
+  describe.each(suites)('from $entry', ({ entry, cases }) => {
+    const header = `import { command, flag, flatten, free, option, type CommandOf } from '${entry}';${PRELUDE}`;
+    const firstLine = header.split('\n').length - 1;
+    const said = new Map<number, string>();
+
+    beforeAll(() => {
+      const folder = insideFolder(`compile-errors/${mode}`);
+      const classes = cases.map((each, index) => `class Case${index} { ${[each].flat()[0]}; }`);
+      writeFiles(folder, { 'cases.ts': header + classes.join('\n') });
+      const program = ts.createProgram([join(folder, 'cases.ts')], {
+        strict: true,
+        target: ts.ScriptTarget.ES2022,
+        module: ts.ModuleKind.NodeNext,
+        types: [],
+        experimentalDecorators: mode === 'legacy',
+      });
+      for (const { file, start, messageText } of ts.getPreEmitDiagnostics(program)) {
+        const inCases = file?.fileName.endsWith('cases.ts');
+        const index = inCases ? Math.max(-1, file!.getLineAndCharacterOfPosition(start!).line - firstLine) : -1;
+        said.set(index, (said.get(index) ?? '') + ts.flattenDiagnosticMessageText(messageText, '\n'));
+      }
+    });
+
+    test("the declarations compile without Node's types", () => expect(said.get(-1)).toBeUndefined());
+
+    cases.forEach((each, index) => {
+      if (typeof each === 'string') test(`${each} compiles`, () => expect(said.get(index)).toBeUndefined());
+      else test(`${each[0]} is refused`, () => expect(said.get(index)).toContain(each[1]));
+    });
+  });
+});
