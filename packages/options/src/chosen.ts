@@ -32,7 +32,7 @@ export function match<Commands extends CommandEnum, Given extends Arms<Commands>
 
 /** The schema of an instance, whether it was parsed or built by hand. */
 export function schemaOfInstance(instance: object): Schema {
-  return scopeOf(instance)?.schema ?? schemaOf(instance.constructor as Class);
+  return scopeOf(instance)?.schema ?? schemaOf((Object.getPrototypeOf(instance) as object).constructor as Class);
 }
 
 /** The commands from an instance down, itself first, by what each `@command` field holds now. */

@@ -6,4 +6,4 @@ import type { internals } from './internals.js';
 /** The main entry's own compiler, parser and runner. */
 export const core = (Options as unknown as Record<symbol, typeof internals>)[Symbol.for('argclass.internals')]!;
 
-export type { Host } from './host.js';
+export { fileSystem, processWords, scriptName, type Host } from './host.js';

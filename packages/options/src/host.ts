@@ -40,6 +40,11 @@ export function processWords(): string[] {
   return argv.slice(execArgv?.some((word) => /^(-[ep]e?|--eval|--print)(=|$)/.test(word)) ? 1 : 2);
 }
 
+/** The name of the running script, without its extension. */
+export function scriptName(): string {
+  return /([^/\\]+?)(\.[cm]?[jt]s)?$/.exec(currentProcess().argv?.[1] ?? '')?.[1] ?? 'program';
+}
+
 /** The width and colour that suit a stream. */
 export function styleFor(stream: Output | undefined, env: Env = {}): Required<TextOptions> {
   const { FORCE_COLOR: force, NO_COLOR: plain, TERM: terminal } = env;

@@ -1,15 +1,13 @@
 import type { Identity } from '@argclass/render';
 import { forbid, type Manifest, type Schema } from '@argclass/schema';
-import { currentProcess, fileSystem } from './host.js';
+import { fileSystem, scriptName } from './host.js';
 
 /** The program's name, version and help. The manifest is read only now, when something is about to be shown. */
 export function identityOf({ program, where }: Schema): Identity {
   const manifest = typeof program.package === 'string' ? findManifest(program.package, where) : program.package;
   const commands = typeof manifest?.bin === 'object' ? Object.keys(manifest.bin) : [];
-  const script = /([^/\\]+?)(\.[cm]?[jt]s)?$/.exec(currentProcess().argv?.[1] ?? '')?.[1];
   return {
-    name:
-      program.name ?? (commands.length === 1 ? commands[0] : manifest?.name?.split('/').pop()) ?? script ?? 'program',
+    name: program.name ?? (commands.length === 1 ? commands[0] : manifest?.name?.split('/').pop()) ?? scriptName(),
     version: program.version ?? manifest?.version,
     help: program.help ?? manifest?.description,
   };

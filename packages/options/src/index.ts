@@ -19,3 +19,4 @@ export { Options } from './options.js';
 export { parse, tryParse, type ParseResult } from './parse.js';
 export type { RunContext, Runnable } from './run.js';
 export { sourceOf } from './source-of.js';
+export { toArgv } from './to-argv.js';

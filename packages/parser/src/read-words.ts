@@ -21,7 +21,7 @@ function readCommand(parse: Parse, scope: Scope): Entry | undefined {
       const token = parse.held ?? cursor.next();
       parse.held = undefined;
       if (!token) {
-        if (empty && spec.helpWhenEmpty) parse.asked ??= { kind: 'help' };
+        if (empty && spec.helpWhenEmpty && !cursor.ended) parse.asked ??= { kind: 'help' };
         return parse.asked ? undefined : commands?.default;
       }
       if (token !== 'free') {

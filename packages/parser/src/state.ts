@@ -19,7 +19,7 @@ export type Steps<Result = void> = Generator<unknown, Result, void>;
 export interface Parse {
   readonly cursor: Cursor;
   readonly env: Env;
-  readonly hooks: readonly Hooks[];
+  hooks: readonly Hooks[];
   /** Whether the caller can wait for lazy commands and asynchronous types. */
   readonly canWait: boolean;
   /** One for each command, from the root down to the deepest so far. */

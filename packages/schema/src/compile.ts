@@ -126,7 +126,7 @@ function nameOf(target: Class | undefined): string {
 function shadows(owner: Class, property: string): boolean {
   const inherited = (owner.prototype as Record<string, unknown>)[property];
   // `toString` and its like are fair names for a field.
-  return inherited !== (Object.prototype as Record<string, unknown>)[property];
+  return property !== 'constructor' && inherited !== (Object.prototype as Record<string, unknown>)[property];
 }
 
 function withClassDefaults(kind: Field['kind'], spec: AnySpec, { fields }: AnyClassSpec): AnySpec {

@@ -11,14 +11,27 @@ export interface Converter<Value = unknown> {
   format?(value: Value): string;
   readonly choices?: readonly string[];
   /** A note for help, such as `1 to 65535`. */
-  readonly note?: string;
+  readonly note?: string | undefined;
   /** The value's name in help, in place of the field's. */
   readonly meta?: string;
   readonly complete?: Completer;
+  /** What it accepts, for a description. */
+  readonly limits?: Limits;
+  /** How much of a text it takes, where `scan` has no literal to stop at. */
+  take?(text: string): number;
   /** Its value is an array, so an array initialiser is a default and does not make the field collect. */
   readonly whole?: boolean;
   /** Its answer depends on the machine, so a default is checked when it is used and not when the class is. */
   readonly volatile?: boolean;
+}
+
+/** The bounds of a value type or a validator, so that a narrower one can be told from a wider one. */
+export interface Limits {
+  readonly min?: number | undefined;
+  readonly max?: number | undefined;
+  readonly minLength?: number;
+  readonly maxLength?: number;
+  readonly pattern?: string;
 }
 
 /** Throws the refusal of a word. */
@@ -100,5 +113,8 @@ export function urlClass(): (new (url: unknown) => object) | undefined {
 
 /** A value as it would be typed. For a user's own type this is a best effort. */
 export function textOf(converter: Converter, value: unknown): string {
-  return converter.format?.(value) ?? (value instanceof Date ? (value.toJSON() ?? '') : String(value));
+  if (converter.format) return converter.format(value);
+  if (Object.is(value, -0)) return '-0';
+  if (typeof value === 'number' && Math.abs(value) >= 2 ** 53) return value.toExponential();
+  return String(value instanceof Date ? value.toJSON() : value);
 }

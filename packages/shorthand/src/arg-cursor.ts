@@ -1,0 +1,83 @@
+import type { UsageError } from '@argclass/options';
+import { core, processWords, scriptName } from '@argclass/options/core';
+import { setEcho, type Cursor, type Token } from '@argclass/parser';
+import { converterFor, forbid, isPromise, say, type Output, type WordType } from '@argclass/schema';
+
+/** What `ArgCursor.next` reads. A name has no dashes. */
+export type Arg = { kind: 'short' | 'long'; name: string } | { kind: 'free'; text: string };
+
+/** The parser's own cursor, for a loop written by hand. Its methods throw `UsageError`s with the same carets. */
+export class ArgCursor {
+  readonly #cursor: Cursor;
+  #token: Token | undefined;
+
+  /** Reads the process's words unless it is given others. */
+  constructor(argv: readonly string[] = processWords()) {
+    this.#cursor = new core.Cursor([...argv]);
+  }
+
+  /** The next name or positional, or `undefined` at the end. It throws if the last name's `=value` was left unread. */
+  next(): Arg | undefined {
+    const cursor = this.#cursor;
+    if (cursor.offset && cursor.assigned) this.#fail(cursor.unexpectedValue());
+    const kind = (this.#token = cursor.next());
+    if (kind === 'free') return { kind, text: cursor.text };
+    return kind && { kind, name: cursor.text.slice(kind === 'long' ? 2 : 1) };
+  }
+
+  /** The value of the last name: what is attached to it, else the next word unless that looks like an option. */
+  value<Type extends WordType = StringConstructor>(type?: Type): NoInfer<Output<Type>> {
+    const cursor = this.#cursor;
+    forbid(!this.#token, 'ArgCursor.value', 'call it after next() has given a name');
+    return this.#convert(cursor.value() ?? this.#fail(cursor.missingValue(cursor.peek(false))), type);
+  }
+
+  /** The value that is attached to the last name, as in `--color=always` or `-O2`, if there is one. */
+  optionalValue<Type extends WordType = StringConstructor>(type?: Type): NoInfer<Output<Type>> | undefined {
+    const text = this.#cursor.attached();
+    return text === undefined ? undefined : this.#convert(text, type);
+  }
+
+  /** Takes all the words that are left, as they stand. */
+  rest(): string[] {
+    const cursor = this.#cursor;
+    if (cursor.offset) this.#fail(cursor.unexpectedValue());
+    const words = cursor.words.slice(cursor.index + 1);
+    cursor.index = cursor.words.length - 1;
+    this.#token = undefined;
+    return words;
+  }
+
+  /** Throws the error for the name or positional that `next` gave last. */
+  unexpected(): never {
+    const cursor = this.#cursor;
+    const token = this.#token;
+    forbid(!token, 'ArgCursor.unexpected', 'call it after next() has given a name or a positional');
+    return this.#fail(
+      token === 'free'
+        ? core.usageError('unexpected-argument', say.unexpectedArgument(cursor.text), cursor.here())
+        : core.usageError('unknown-option', say.unknownOption(cursor.text), cursor.here()),
+    );
+  }
+
+  #convert<Value>(text: string, type: WordType = String): Value {
+    const { index, valueStart, text: name } = this.#cursor;
+    const converter = converterFor(type, 'ArgCursor.value');
+    let value: unknown;
+    try {
+      value = converter.parse(text);
+    } catch (error) {
+      const { message = String(error), hint, span } = Object(error) as Partial<UsageError>;
+      const place = { start: valueStart + (span?.start ?? 0), end: valueStart + (span?.end ?? text.length) };
+      this.#fail(core.usageError('invalid-value', say.invalidValue(text, name, message), { hint, index, span: place }));
+    }
+    if (isPromise(value)) value.then(undefined, () => undefined);
+    forbid(isPromise(value), 'ArgCursor.value', 'the type is asynchronous; read a string and await the type yourself');
+    return value as Value;
+  }
+
+  #fail(error: UsageError): never {
+    setEcho(error, { program: scriptName(), words: this.#cursor.words, index: error.index, span: error.span });
+    throw error;
+  }
+}

@@ -1,0 +1,78 @@
+import { forbid, numberType, refuse, say, type ValueType } from '@argclass/schema';
+import { boundsNote, isOutside } from './bounds.js';
+import { valueType } from './value-type.js';
+
+const PREFIXES: Record<string, number | undefined> = { '0x': 16, '0o': 8, '0b': 2 };
+const DIGITS = '0123456789abcdefghijklmnopqrstuvwxyz';
+
+/**
+ * A whole number, also as `0xff`, `0o17`, `0b101` or `1_000`.
+ * With `radix` the digits are in that base, and with `width` there must be exactly that many.
+ */
+export function integer(
+  options: { readonly min?: number; readonly max?: number; readonly radix?: number; readonly width?: number } = {},
+): ValueType<number> {
+  const { min, max, radix, width } = options;
+  forbid(
+    radix !== undefined && (!Number.isInteger(radix) || isOutside(radix, 2, 36)),
+    'integer',
+    'make `radix` 2 to 36',
+  );
+  forbid(width !== undefined && !(Number.isInteger(width) && width > 0), 'integer', 'make `width` a count of digits');
+  const range = boundsNote(min, max, 'integer');
+  const base = radix && radix !== 10 ? `base ${radix}` : undefined;
+  const expected = (width ? `expected ${width} digits` : say.notInteger) + (base ? ` in ${base}` : '');
+  const traits = [radix && `radix ${radix}`, width && `width ${width}`].filter(Boolean).join(', ');
+
+  /** Where the digits start and end in a text, and their base. */
+  const measure = (text: string): { start: number; end: number; base: number } => {
+    let start = !width && /^[+-]/.test(text) ? 1 : 0;
+    const prefixed = width ? undefined : PREFIXES[text.slice(start, start + 2).toLowerCase()];
+    // In base 16, `0b1` is three digits.
+    const hasPrefix = prefixed !== undefined && (radix ?? prefixed) === prefixed;
+    const base = hasPrefix ? prefixed : (radix ?? 10);
+    if (hasPrefix) start += 2;
+    const digits = DIGITS.slice(0, base) + DIGITS.slice(10, base).toUpperCase();
+    const isDigit = (at: number): boolean => at < text.length && digits.includes(text[at]!);
+    let end = start;
+    while (isDigit(end) || (!width && text[end] === '_' && end > start && isDigit(end + 1))) end++;
+    return { start, end, base };
+  };
+
+  return valueType({
+    name: traits ? `integer(${traits})` : 'integer',
+    note: [range, base].filter(Boolean).join(', ') || undefined,
+    limits: { min, max },
+    take: (text) => width ?? measure(text).end,
+    parse(text) {
+      const { start, end, base } = measure(text);
+      if (end === start || end < text.length || (width && end !== width)) refuse(expected);
+      const size = parseInt(text.slice(start).replaceAll('_', ''), base);
+      if (!Number.isSafeInteger(size)) refuse(say.tooLarge);
+      const value = text[0] === '-' ? 0 - size : size;
+      return isOutside(value, min, max) ? refuse(`must be ${range}`) : value;
+    },
+    format: (value) => value.toString(radix).padStart(width ?? 0, '0'),
+  });
+}
+
+/** A decimal number, as `Number` reads it, within bounds. */
+export function float(options: { readonly min?: number; readonly max?: number } = {}): ValueType<number> {
+  const { min, max } = options;
+  const note = boundsNote(min, max, 'float');
+  return valueType({
+    name: numberType.name,
+    note,
+    limits: { min, max },
+    take: takeDecimal,
+    parse(text) {
+      const value = numberType.parse(text);
+      return isOutside(value, min, max) ? refuse(`must be ${note}`) : value;
+    },
+  });
+}
+
+/** The length of the decimal number that a text starts with. */
+export function takeDecimal(text: string): number {
+  return /^[+-]?(\d+(\.\d+)?|\.\d+)(e[+-]?\d+)?/i.exec(text)?.[0].length ?? 0;
+}
