@@ -1,6 +1,25 @@
 import { MASK, mayHoldSecret, type Schema } from '@argclass/schema';
 import { deepest, type Parse } from './state.js';
-import { ECHO, setEcho, UsageError } from './usage-error.js';
+import { UsageError, type Span } from './usage-error.js';
+
+/** What a report needs besides the error. It holds no secret. */
+export interface Echo {
+  readonly program: string;
+  /** The command line that gives help for the command at fault. */
+  readonly helpCommand?: string | undefined;
+  readonly words: readonly string[];
+  /** Where the caret goes, in `words`. */
+  readonly index: number | undefined;
+  readonly span: Span | undefined;
+}
+
+/** Where an error keeps its `Echo`, out of sight of `console.log`. */
+export const ECHO = Symbol.for('argclass.echo');
+
+/** Gives an error its `Echo`. */
+export function setEcho(error: UsageError, echo: Echo): void {
+  Object.defineProperty(error, ECHO, { value: echo, configurable: true });
+}
 
 /** Gives a `UsageError` what its report needs to know of the parse. Anything else is left alone. */
 export function explain(error: unknown, parse: Parse, program: string): void {

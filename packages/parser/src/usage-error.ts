@@ -56,20 +56,6 @@ export class UsageError extends Error {
 }
 brand(UsageError, 'UsageError');
 
-/** What a report needs besides the error. It holds no secret. */
-export interface Echo {
-  readonly program: string;
-  /** The command line that gives help for the command at fault. */
-  readonly helpCommand?: string | undefined;
-  readonly words: readonly string[];
-  /** Where the caret goes, in `words`. */
-  readonly index: number | undefined;
-  readonly span: Span | undefined;
-}
-
-/** Where an error keeps its `Echo`, out of sight of `console.log`. */
-export const ECHO = Symbol.for('argclass.echo');
-
 /** The parts of an error that the parser fills in. */
 export type Details = Partial<Pick<UsageError, 'hint' | 'field' | 'index' | 'span'>>;
 
@@ -78,12 +64,7 @@ export function usageError(code: UsageErrorCode, message: string, details?: Deta
   return Object.assign(new UsageError(message), { code }, details);
 }
 
-/** Gives an error its `Echo`. */
-export function setEcho(error: UsageError, echo: Echo): void {
-  Object.defineProperty(error, ECHO, { value: echo, configurable: true });
-}
-
-type Formatter = (error: UsageError & { [ECHO]?: Echo }, options?: TextOptions) => string;
+type Formatter = (error: UsageError, options?: TextOptions) => string;
 let formatter: Formatter;
 
 /** Says how `format()` lays an error out. That is the renderer's job, and the parser may not import it. */
