@@ -1,4 +1,4 @@
-import { addText, close, Cursor, newParse, open, readWords, usageError } from '@argclass/parser';
+import { addText, bindFrees, close, Cursor, newParse, open, readWords, usageError } from '@argclass/parser';
 import { schemaOf, subschemaOf } from '@argclass/schema';
 import { modelOf } from './help.js';
 import { identityOf } from './identity.js';
@@ -7,6 +7,7 @@ import { runIn } from './run.js';
 /** What the other entry points need of the main one. See `core.ts`. */
 export const internals = {
   addText,
+  bindFrees,
   close,
   Cursor,
   identityOf,

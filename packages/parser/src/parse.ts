@@ -9,12 +9,13 @@ import { UsageError } from './usage-error.js';
 
 /** The passes of a parse, in order. A synchronous caller runs them with one `next()`, as nothing is yielded to it. */
 export function* passes(parse: Parse): Steps<object> {
-  const { scopes, hooks } = parse;
-  for (const hook of hooks) yield* hook.start?.(parse) ?? [];
+  const { scopes } = parse;
+  for (const hook of parse.hooks) yield* hook.start?.(parse) ?? [];
   yield* readWords(parse);
   if (deepest(parse).frees.length) bindFrees(deepest(parse));
+  for (const hook of parse.hooks) hook.read?.(parse);
   for (const scope of scopes) readEnv(scope);
-  for (const hook of hooks) {
+  for (const hook of parse.hooks) {
     try {
       hook.supply?.(parse);
     } catch (error) {

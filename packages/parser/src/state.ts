@@ -83,6 +83,8 @@ export interface Piece {
 export interface Hooks extends SchemaHooks {
   /** Runs before the first word is read. */
   start?(parse: Parse): Steps | undefined;
+  /** Runs after the words are read and before any other source is. */
+  read?(parse: Parse): void;
   /** Runs after the environment is read and before the rules are checked. */
   supply?(parse: Parse): void;
   /** Amends an error that has its `Echo`. */

@@ -15,6 +15,8 @@ export interface Converter<Value = unknown> {
   /** The value's name in help, in place of the field's. */
   readonly meta?: string;
   readonly complete?: Completer;
+  /** What stands between the items of a word. `complete` is for the last of them. */
+  readonly separator?: string;
   /** What it accepts, for a description. */
   readonly limits?: Limits;
   /** How much of a text it takes, where `scan` has no literal to stop at. */
