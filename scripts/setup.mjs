@@ -1,6 +1,6 @@
 // Installs and builds whatever is missing or stale, so that `npm start` and `npm test` need only Node and npm.
-import { existsSync, readdirSync, statSync, writeFileSync } from 'node:fs';
-import { pnpm, run } from './run.mjs';
+import { existsSync, readdirSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { pnpm, run, tsc } from './run.mjs';
 
 const INSTALLED = 'node_modules/.argclass-installed';
 const BUILT = 'node_modules/.argclass-built';
@@ -16,6 +16,7 @@ if (isStale(INSTALLED, ['pnpm-lock.yaml'])) {
 }
 
 const sources = readdirSync('packages')
+  .filter((name) => name !== 'doc-comments')
   .map((name) => `packages/${name}/src`)
   .filter((folder) => existsSync(folder))
   .flatMap(filesIn);
@@ -23,4 +24,12 @@ if (!existsSync('dist/index.d.ts') || isStale(BUILT, [INSTALLED, 'rollup.config.
   console.error('Building...');
   run(process.execPath, ['node_modules/rollup/dist/bin/rollup', '--config', '--silent']);
   writeFileSync(BUILT, '');
+}
+
+// The plugin is a package apart. The root's `prepare`, which a git install runs with plain npm, leaves it out.
+const PLUGIN = 'packages/doc-comments';
+if (isStale(`${PLUGIN}/dist/index.js`, [INSTALLED, `${PLUGIN}/tsconfig.json`, ...filesIn(`${PLUGIN}/src`)])) {
+  console.error('Building argclass-doc-comments...');
+  rmSync(`${PLUGIN}/dist`, { recursive: true, force: true });
+  tsc(['--project', PLUGIN]);
 }
