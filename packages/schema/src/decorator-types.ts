@@ -50,7 +50,7 @@ export type CommandDecorator = (target: abstract new () => object, context?: unk
  * Always `Result`. The dead branch lets the compiler infer the decorated field from where the call stands, which
  * is how `validate` and `reduce` get the types of their arguments with no annotation.
  */
-type Placed<Result, Owner, Key> = [Key] extends [never] ? (owner: Owner, key: Key) => void : Result;
+type Placed<Result, Owner, Key> = [Key] extends [never] ? (owner: Owner, key: Key) => void : NoInfer<Result>;
 
 /** Gives the argument of an inline `type: (text) => ...` its type. */
 type InlineParser = (text: string) => never;
