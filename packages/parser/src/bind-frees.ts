@@ -29,7 +29,7 @@ export function bindFrees({ parse, schema, frees }: Scope): void {
  * How many words each field gets. What is required comes first, then the optional fields in order, and a list
  * has what is left: so `cp SRC... DEST` works. Before a `rest` field, order alone decides.
  */
-function shareOut(fields: readonly Field[], words: number, inOrder: boolean): number[] {
+export function shareOut(fields: readonly Field[], words: number, inOrder: boolean): number[] {
   if (fields.length === 1) return [words];
   const shares = fields.map(() => 0);
   const deal = (values: (field: Field) => number): void =>
