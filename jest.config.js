@@ -10,6 +10,8 @@ const project = (displayName, mode, settings) => ({
   transformIgnorePatterns: ['/node_modules/(?!.*(get-east-asian-width|arktype|@ark|arkregex))', '/dist/'],
   moduleNameMapper: {
     ...Object.fromEntries(Object.entries(paths).map(([name, [file]]) => [`^${name}$`, `<rootDir>/${file}`])),
+    // Tests run as CJS, which has no `import.meta`.
+    '/own-location\\.js$': '<rootDir>/tests/support/own-location.ts',
     '^(\\.{1,2}/.*)\\.js$': ['$1', '$1.js'],
   },
   modulePathIgnorePatterns: ['<rootDir>/(\\.cache|bench|compat)/'],

@@ -1,4 +1,4 @@
-import { existsSync, rmSync } from 'node:fs';
+import { existsSync, readFileSync, rmSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import terser from '@rollup/plugin-terser';
@@ -72,6 +72,19 @@ const linkToMain = () => ({
   },
 });
 
+/** Serves `argclass/config`, which bundles one parser and finds two others from its own place. */
+const configParsers = () => ({
+  name: 'config-parsers',
+  // A `/*!` comment outlives minifiers, users' own included.
+  banner({ moduleIds }) {
+    if (!moduleIds.some((id) => id.includes('jsonc-parser'))) return '';
+    return `/*! Includes jsonc-parser.\n\n${readFileSync('node_modules/jsonc-parser/LICENSE.md', 'utf8').trim()}\n*/`;
+  },
+  // Rollup's own stand-in looks for a DOM, and is misled where a test runner supplies one.
+  resolveImportMeta: (_, { format, moduleId }) =>
+    format === 'cjs' && moduleId.endsWith('own-location.ts') ? '__filename' : null,
+});
+
 rmSync(OUT, { recursive: true, force: true });
 
 export default [
@@ -81,7 +94,7 @@ export default [
     external,
     // What the shared packages do as they load, the main entry has done already.
     treeshake: { moduleSideEffects: (id, isExternal) => isExternal && !id.startsWith('node:') },
-    plugins: [linkToMain(), ...compile()],
+    plugins: [linkToMain(), configParsers(), ...compile()],
     output: FORMATS.map(codeOutput),
   },
   {
