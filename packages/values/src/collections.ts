@@ -45,6 +45,7 @@ export function list<Type extends WordType = StringConstructor>(
     note: [itemType.note, `${say.notes.separator}: '${separator}'`].filter(Boolean).join('; '),
     limits: itemType.limits,
     complete: itemType.complete,
+    separator,
     whole: true,
     volatile: itemType.volatile,
     parse(text) {
