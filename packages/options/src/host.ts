@@ -47,11 +47,18 @@ export function scriptName(): string {
 
 /** The width and colour that suit a stream. */
 export function styleFor(stream: Output | undefined, env: Env = {}): Required<TextOptions> {
-  const { FORCE_COLOR: force, NO_COLOR: plain, TERM: terminal } = env;
+  const { FORCE_COLOR: force, NO_COLOR: plain } = env;
   return {
     width: Math.min((stream?.isTTY && stream.columns) || 80, 100),
-    color: force ? force !== '0' && force !== 'false' : !plain && !!stream?.isTTY && terminal !== 'dumb',
+    color: force ? force !== '0' && force !== 'false' : !plain && !!stream?.isTTY && terminalIn(env) !== 'dumb',
   };
+}
+
+/** Deno lets any program read the two colour variables, but prompts or throws for this one unless it was allowed. */
+function terminalIn(env: Env): string | undefined {
+  const { Deno } = globalThis as { Deno?: { permissions: { querySync?(request: object): { state: string } } } };
+  const state = Deno?.permissions.querySync?.({ name: 'env', variable: 'TERM' }).state;
+  return !state || state === 'granted' ? env.TERM : undefined;
 }
 
 /** Writes a line in full before returning, so that an exit cannot cut it short. A closed pipe is no error. */
