@@ -90,6 +90,7 @@ export class Options {
     const where = spec.name ?? 'Options.define';
     const defined = Object.defineProperty(class extends Options {}, 'name', { value: where });
     const metadata = metadataOn(defined);
+    metadata.defined = true;
     checkKeys('define', (metadata.spec = spec), where);
     for (const [key, decorator] of Object.entries(fields)) {
       const declaration = (decorator as unknown as Decorator | undefined)?.['~field'];

@@ -46,6 +46,8 @@ export interface Declaration {
 export interface Metadata {
   readonly fields: Map<string, Declaration>;
   spec?: AnyClassSpec;
+  /** Set by `Options.define`. */
+  defined?: true;
 }
 
 // Registered symbols, so that the ESM and CJS copies read each other's classes.
@@ -67,7 +69,7 @@ export function metadataOn(holder: object): Metadata {
 }
 
 /** The fields and the class spec of a class, with those of its base classes beneath them. */
-export function inheritedMetadata(target: object | null): Required<Metadata> {
+export function inheritedMetadata(target: object | null): Required<Omit<Metadata, 'defined'>> {
   if (!target) return { fields: new Map(), spec: {} };
   const merged = inheritedMetadata(Object.getPrototypeOf(target) as object | null);
   for (const holder of [own<object>(target, standardMetadata), target]) {
@@ -78,7 +80,8 @@ export function inheritedMetadata(target: object | null): Required<Metadata> {
   return merged;
 }
 
-/** The spec of a class's own decorator. */
+/** The spec of a class's own decorator. In `class A extends Options.define(...)`, the call stands for one. */
 export function ownSpec(target: object): AnyClassSpec | undefined {
-  return own<Metadata>(target, METADATA)?.spec;
+  const base = own<Metadata>(Object.getPrototypeOf(target) as object, METADATA);
+  return own<Metadata>(target, METADATA)?.spec ?? (base?.defined && base.spec);
 }
