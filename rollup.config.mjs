@@ -1,4 +1,4 @@
-import { existsSync, readFileSync, rmSync } from 'node:fs';
+import { chmodSync, existsSync, readFileSync, rmSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import terser from '@rollup/plugin-terser';
@@ -18,7 +18,7 @@ const ADD_ONS = Object.fromEntries(
     testing: 'packages/testing/src/index.ts',
   }).filter(([, file]) => existsSync(file)),
 );
-const COMMAND = existsSync('packages/docs/src/cli.ts') ? { cli: 'packages/docs/src/cli.ts' } : {};
+const COMMAND = { cli: 'packages/docs/src/cli.ts', 'cli-child': 'packages/docs/src/cli-child.ts' };
 
 const OUT = 'dist';
 const FORMATS = [
@@ -85,6 +85,17 @@ const configParsers = () => ({
     format === 'cjs' && moduleId.endsWith('own-location.ts') ? '__filename' : null,
 });
 
+/** The command is run and never imported, so it needs one format and the right to be run. */
+const finishCommand = () => ({
+  name: 'finish-command',
+  generateBundle(_, bundle) {
+    for (const name of Object.keys(COMMAND)) delete bundle[`${name}.cjs`];
+  },
+  writeBundle(_, bundle) {
+    if (bundle['cli.js']) chmodSync(`${OUT}/cli.js`, 0o755);
+  },
+});
+
 rmSync(OUT, { recursive: true, force: true });
 
 export default [
@@ -94,7 +105,7 @@ export default [
     external,
     // What the shared packages do as they load, the main entry has done already.
     treeshake: { moduleSideEffects: (id, isExternal) => isExternal && !id.startsWith('node:') },
-    plugins: [linkToMain(), configParsers(), ...compile()],
+    plugins: [linkToMain(), configParsers(), ...compile(), finishCommand()],
     output: FORMATS.map(codeOutput),
   },
   {

@@ -1,0 +1,43 @@
+import { readFile } from 'node:fs/promises';
+import { buffer } from 'node:stream/consumers';
+import type { RunContext } from '@argclass/options';
+import { checkDescription } from '../check-description.js';
+import type { Description } from '../description.js';
+import { whyUnreadable } from './failures.js';
+
+/** JSON as a snapshot holds it: in ASCII, since PowerShell's `>` passes output through the console's code page. */
+export function snapshotText(json: string): string {
+  return json.replace(/[^\n -~]/g, (unit) => '\\u' + unit.charCodeAt(0).toString(16).padStart(4, '0')) + '\n';
+}
+
+/** Reads a stored description from a file, or for `-` from standard input. */
+export async function readSnapshot(file: string, context: RunContext): Promise<Description> {
+  const source = file === '-' ? 'standard input' : file;
+  const bytes = await (file === '-' ? buffer(context.stdin) : readFile(file)).catch((error: unknown) => {
+    throw new Error(`cannot read ${source}: ${whyUnreadable(error)}`);
+  });
+  const text = decode(bytes, source).trim();
+  if (!text) throw new Error(`${source} is empty; write a snapshot with 'argclass describe'`);
+  let snapshot: unknown;
+  try {
+    snapshot = JSON.parse(text);
+  } catch (error) {
+    throw new Error(`${source} is not JSON: ${(error as Error).message}`, { cause: error });
+  }
+  checkDescription(snapshot, source);
+  return snapshot;
+}
+
+/** JSON starts with an ASCII character, so UTF-16 shows by a zero byte even with no byte-order mark. */
+function decode(bytes: Uint8Array, source: string): string {
+  const [first, second] = bytes;
+  const encoding = first === 0xfe || first === 0 ? 'utf-16be' : first === 0xff || second === 0 ? 'utf-16le' : 'utf-8';
+  try {
+    const text = new TextDecoder(encoding, { fatal: true }).decode(bytes);
+    // UTF-32 passes for UTF-16 with a zero after each character.
+    if (!text.includes('\0')) return text;
+  } catch {
+    // Reported below.
+  }
+  throw new Error(`${source} is not UTF-8 or UTF-16 text; save it as UTF-8`);
+}

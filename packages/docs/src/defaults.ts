@@ -1,0 +1,89 @@
+// Defaults as they may be published: the same on every machine, and with nothing of this one in them.
+import { homedir } from 'node:os';
+import { sep } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { isMulti, own, presetSeparator, textOf, type Field, type Holder, type Schema } from '@argclass/schema';
+import type { Preset } from './description.js';
+import { buildElsewhere, buildWithoutEnv } from './stand-ins.js';
+
+/** Stands for a default that is secret, or that depends on where or when the program runs. */
+export const UNKNOWN = Symbol('unknown');
+
+/** Shorter values of variables, such as `1` and `localhost`, turn up in defaults by chance. */
+const TELLING_LENGTH = 12;
+
+/** The default of each of a command's own fields, or `UNKNOWN`. */
+export function defaultsOf(schema: Schema): Map<Field, unknown> {
+  const defaults = new Map<Field, unknown>();
+  const read = ({ target, slots }: Holder): void => {
+    const here = buildWithoutEnv(target);
+    const elsewhere = buildElsewhere(target);
+    for (const { property, field, holder } of slots) {
+      if (holder) read(holder);
+      if (!field) continue;
+      const [value, other] = [here, elsewhere].map((instance) => field.default ?? own(instance, property));
+      const wasRead = (here && elsewhere) || field.default !== undefined || field.initial === undefined;
+      const preset = presetOf(field, value);
+      const steady = wasRead && JSON.stringify(preset) === JSON.stringify(presetOf(field, other));
+      defaults.set(field, steady && preset !== 'unknown' ? value : UNKNOWN);
+    }
+  };
+  read(schema.holder);
+  return defaults;
+}
+
+/** A default or a `bare` value as the words that would give it. */
+export function presetOf(field: Field, value: unknown): Preset {
+  if (field.secret || value === UNKNOWN) return 'unknown';
+  if (value == null || (field.kind === 'flag' && !value)) return null;
+  const words = typeof value === 'string' ? wordsOfText(field, value) : wordsOfValue(field, value);
+  if (!words || words.some(tellsOfMachine)) return 'unknown';
+  return words.length ? words : null;
+}
+
+/** Respells a text as its type would, so that `default: '60m'`, `default: '1h'` and `= 3600000` are one default. */
+function wordsOfText(field: Field, text: string): string[] {
+  const separator = presetSeparator(field);
+  return (separator ? (text ? text.split(separator) : []) : [text]).map((word, index) => {
+    const type = field.types[index % field.types.length]!;
+    // A user's own parser may have no way back to text, and a date may be read in the local time zone.
+    if (type.volatile || /\b(custom|date)\b/.test(type.name)) return word;
+    try {
+      return textOf(type, type.parse(word));
+    } catch {
+      // An initialiser is never parsed, so it need not be a valid word.
+      return word;
+    }
+  });
+}
+
+function wordsOfValue(field: Field, value: unknown): string[] | undefined {
+  const isList = isMulti(field) && (Array.isArray(value) || value instanceof Set || value instanceof Map);
+  const parts = (isList ? [...value] : [value]).flatMap((item) => (field.tuple ? (item as unknown[]) : [item]));
+  try {
+    const words = parts.map((part, index) => textOf(field.types[index % field.types.length]!, part));
+    const hasText = parts.every((part) => typeof part !== 'function') && !words.join().includes('[object ');
+    return hasText ? words : undefined;
+  } catch {
+    // An object with no prototype has no text.
+    return undefined;
+  }
+}
+
+/** Catches what was read before the class was built, as in `default: process.env.KEY` or a constant in its module. */
+function tellsOfMachine(word: string): boolean {
+  const folders = [process.cwd(), homeFolder()].filter((folder) => folder && folder !== sep);
+  return (
+    folders.some((folder) => (word + sep).startsWith(folder + sep) || word.startsWith(`${pathToFileURL(folder)}/`)) ||
+    Object.values(process.env).some((value) => value && value.length >= TELLING_LENGTH && word.includes(value))
+  );
+}
+
+function homeFolder(): string {
+  try {
+    return homedir();
+  } catch {
+    // A container's user may have no home.
+    return '';
+  }
+}
