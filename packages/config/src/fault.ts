@@ -18,9 +18,10 @@ export function refuseExcess(file: string, problem: string, { line, hint }: Faul
   throw core.usageError('limit', say.at(file, line, problem), { hint });
 }
 
-/** The line, from 1, that holds an offset. */
+/** The line, from 1, that holds an offset. The end of the text is on its last line. */
 export function lineAt(text: string, offset: number): number {
+  const stop = Math.min(offset, text.length - 1);
   let line = 1;
-  for (let end = text.indexOf('\n'); end >= 0 && end < offset; end = text.indexOf('\n', end + 1)) line++;
+  for (let end = text.indexOf('\n'); end >= 0 && end < stop; end = text.indexOf('\n', end + 1)) line++;
   return line;
 }

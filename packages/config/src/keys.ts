@@ -1,4 +1,5 @@
 import { inheritedMetadata, kebab, type Entry, type Field, type Holder, type Schema } from '@argclass/schema';
+import { MAX_SPELLING } from './limits.js';
 
 /** The keys that one table may have. */
 export interface Keys {
@@ -21,7 +22,8 @@ export class Names<Thing> {
 
   find(key: string): Thing | undefined {
     // `kebab` trims separators, but `_port` and `__proto__` are not spellings of `port` and `proto`.
-    return this.exact.get(key) ?? (/^[-_.\s]|[-_.\s]$/.test(key) ? undefined : this.loose.get(kebab(key)));
+    const exactOnly = key.length > MAX_SPELLING || /^[-_.\s]|[-_.\s]$/.test(key);
+    return this.exact.get(key) ?? (exactOnly ? undefined : this.loose.get(kebab(key)));
   }
 
   entries(): [string, Thing][] {

@@ -16,4 +16,7 @@ export const MAX_REPEATS = 10_000;
 export const MAX_TABLES = 100_000;
 
 /** Tokens in one YAML file. The library holds each as an object, and 16 MiB of the densest would exhaust the heap. */
-export const MAX_YAML_TOKENS = 6_000_000;
+export const MAX_YAML_TOKENS = 5_000_000;
+
+/** No name or number is longer. A longer text is not respelled, which would take many times its size. */
+export const MAX_SPELLING = 1000;

@@ -45,6 +45,9 @@ export const tooManyRepeats = `response files are repeated past the limit of ${M
 export const badSyntax = (format: string, problem: string | undefined): string =>
   `invalid ${format}${problem ? ': ' + problem : ''}`;
 export const readAsJson = 'a file is read as JSON unless its name ends in .toml, .yaml or .yml';
+export const oddSpace = 'the line has a no-break or other special space; use a plain one';
+export const curlyQuotes = 'the line has curly quotes; use straight ones';
+export const codeFence = 'remove the Markdown fence';
 export const needsParser = (format: string, name: string): string => `reading ${format} needs the package ${name}`;
 export const install = (name: string): string => `run: npm install ${name}`;
 export const topIsNoTable = 'expected a table of keys and values';

@@ -4,6 +4,7 @@ import { kebab, nearest, say as coreSay, type Entry, type Field, type Schema } f
 import { refuseFile } from './fault.js';
 import { isTable, shownKey, type Input, type Table, type Value } from './formats/tree.js';
 import { keysOf, type Keys } from './keys.js';
+import { MAX_SPELLING } from './limits.js';
 import * as say from './messages.js';
 import { textsOf, type Texts } from './texts.js';
 
@@ -94,7 +95,7 @@ function claim({ file }: Input, { seen }: Place, thing: Field | Entry, key: stri
 }
 
 function hintFor(reading: Reading, { schema }: Place, keys: Keys, name: string): string | undefined {
-  const plain = kebab(name);
+  const plain = kebab(name.slice(0, MAX_SPELLING));
   const negated = plain.slice('no-'.length);
   if (plain.startsWith('no-') && keys.fields.find(negated)?.kind === 'flag') return say.setToFalse(negated);
   const isOffered = (field: Field | undefined): boolean => !!field && isSettable(reading, field) && !field.spec.hidden;

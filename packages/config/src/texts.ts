@@ -1,5 +1,6 @@
 import { isMulti, separatorOf, type Converter, type Field } from '@argclass/schema';
 import { isList, isTable, type Table, type Value } from './formats/tree.js';
+import { MAX_SPELLING } from './limits.js';
 import { shapes } from './messages.js';
 
 /** A value from a file as the words that its field would be given, and where each is split, if it is. */
@@ -65,6 +66,7 @@ function wordOf(type: Converter, value: Value, misfit: () => never, refuse: Refu
 
 /** TOML and YAML spell numbers and dates in ways that the command line does not. Other types get the text as it is. */
 function respell({ name }: Converter, text: string): string {
+  if (text.length > MAX_SPELLING) return text;
   if (name === 'date') return text.replace(/^(\d{4}-\d\d-\d\d)[ t]/, '$1T').replace(/(?<=\d)z$/, 'Z');
   if (name !== 'number' && name !== 'bigint' && name !== 'count') return text;
   const digits = text.replace(/(?<=[\da-f])_(?=[\da-f])/gi, '');

@@ -19,6 +19,8 @@ const SAMPLES = {
   'a.toml': '# note\nname = """\né😀\nb"""\ntags = [\n  1.10, # note\n]\n',
   'a.yml': '# note\nname: |-\n  é😀\n  b\ntags:\n  - 1.10\n',
 };
+const UNQUOTED = 'unexpected text; keys and strings need double quotes';
+const NO_BREAK = 'the line has a no-break or other special space; use a plain one';
 const utf16 = (text: string) => Buffer.from(text, 'utf16le');
 
 describe.each(Object.entries(SAMPLES))('%s', (name, text) => {
@@ -72,12 +74,21 @@ test.each([
   ['a.json', '{}\n{}', '2: invalid JSON: expected the end of the file'],
   ['a.json', '{"name": 1,\n"name": 1}', "2: the key 'name' is given twice"],
   ['a.toml', 'tags = []\nname = word', '2: invalid TOML: invalid value'],
+  ['a.toml', `tags = "a\nname = "${'['.repeat(70)}"`, '1: invalid TOML: control characters are not allowed in strings'],
   ['a.toml', '\nname = 007', '2: invalid TOML: illegal leading zero'],
   ['a.toml', 'name = 1\nname = 2', '2: invalid TOML: trying to redefine an already defined table or value'],
   ['a.yaml', 'serve:\n\tport: 1', '2: invalid YAML: indent with spaces, not tabs'],
   ['a.yaml', 'name: a\n]', '2: invalid YAML: unexpected text'],
   ['a.yaml', 'name: a\nname: b', "2: the key 'name' is given twice"],
   ['a.yaml', 'name: a\n---\nname: b', '2: expected one YAML document, not several'],
+  ['a.json', '{\n“name”: 1}', `2: invalid JSON: ${UNQUOTED} (the line has curly quotes; use straight ones)`],
+  ['a.json', '```json\n{}\n```', `1: invalid JSON: ${UNQUOTED} (remove the Markdown fence)`],
+  ['a.toml', '\nname =\u00a01', `2: invalid TOML: invalid value (${NO_BREAK})`],
+  [
+    'a.yaml',
+    'tags: a\nname:\u00a0a',
+    `2: invalid YAML: a quote, colon, comma, bracket or space is missing (${NO_BREAK})`,
+  ],
   ['a.yaml', '\n[a]: b', '2: a key must be text'],
   ['a.yaml', '\n<<: a', '2: << takes a table, or a list of tables'],
   ['a.yaml', '\nname: *.js', '2: an alias names no earlier anchor (put a value that starts with * in quotes)'],

@@ -45,7 +45,11 @@ describe('a config file', () => {
   });
 
   test('YAML may not have more tokens than memory holds', () => {
-    expect(refusal('a.yaml', `name: [${'1,'.repeat(2_000_001)}]`)).toMatch(/^limit: a.yaml: more YAML tokens/);
+    expect(refusal('a.yaml', `name: [${'[],'.repeat(840_000)}]`)).toMatch(/^limit: a.yaml: more YAML tokens/);
+  });
+
+  test('a huge key is cut short in its error', () => {
+    expect(refusal('a.json', `{"${'aB'.repeat(4 * MIB)}": 1}`)).toMatch(/^config: a.json: unknown key '(aB){40}\.{3}'/);
   });
 
   test.each([

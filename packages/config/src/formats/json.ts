@@ -1,7 +1,7 @@
 import { printParseErrorCode, visit } from 'jsonc-parser';
 import { lineAt, refuseFile } from '../fault.js';
 import * as say from '../messages.js';
-import { checkSize, shownKey, type Input, type Value } from './tree.js';
+import { checkSize, refuseSyntax, shownKey, type Input, type Value } from './tree.js';
 
 /** Reads JSON with comments and trailing commas. */
 export function readJson(input: Input): Value {
@@ -49,7 +49,7 @@ export function readJson(input: Input): Value {
       onError(code, offset) {
         const problem = say.badSyntax('JSON', say.jsonProblems[printParseErrorCode(code)]);
         const hint = /\.jsonc?$/i.test(file) ? undefined : say.readAsJson;
-        refuseFile(file, problem, { line: lineAt(text, Math.min(offset, text.length - 1)), hint });
+        refuseSyntax(input, problem, lineAt(text, offset), hint);
       },
     },
     { allowTrailingComma: true, allowEmptyContent: true },

@@ -66,6 +66,8 @@ function endOfString(text: string, start: number): number {
   const fence = text.startsWith(quote.repeat(3), start) ? quote.repeat(3) : quote;
   let offset = start + fence.length;
   while (offset < text.length && !text.startsWith(fence, offset)) {
+    // The string is not closed. Going on would swap strings and keys, and a limit might hide that error.
+    if (fence === quote && text[offset] === '\n') return offset;
     offset += quote === '"' && text[offset] === '\\' ? 2 : 1;
   }
   offset += fence.length;

@@ -1,8 +1,7 @@
 import type * as Toml from 'smol-toml';
-import { refuseFile } from '../fault.js';
 import * as say from '../messages.js';
 import { quoteBareValues } from './toml-scan.js';
-import { checkSize, type Input, type Value } from './tree.js';
+import { checkSize, refuseSyntax, type Input, type Value } from './tree.js';
 
 /**
  * Reads TOML. The library gives `1.10` as 1.1 and drops a date's spelling, so it reads the text twice: as it is,
@@ -18,7 +17,7 @@ export function readToml(input: Input, toml: typeof Toml): Value {
     const { message, line } = error as Toml.TomlError;
     // The later lines of the message are an excerpt, which may hold a secret.
     const problem = message.split('\n', 1)[0]!.replace(/^Invalid TOML document: /, '');
-    refuseFile(input.file, say.badSyntax('TOML', problem), { line });
+    refuseSyntax(input, say.badSyntax('TOML', problem), line);
   }
   return toValue(input, parsed, 1);
 }

@@ -37,6 +37,15 @@ export function checkSize({ file }: Input, level: number, tables: number, line?:
   if (tables > MAX_TABLES) refuseExcess(file, say.tooManyTables, { line: line?.() });
 }
 
+/** Throws for bad syntax. Text from a web page or a word processor looks right and is not, so the hint says so. */
+export function refuseSyntax({ file, text }: Input, problem: string, line: number | undefined, hint?: string): never {
+  const written = (line && text.split('\n', line).pop()) || '';
+  if (/[^\S \t]|\u200b/.test(written)) hint = say.oddSpace;
+  else if (/[\u2018\u2019\u201c\u201d]/.test(written)) hint = say.curlyQuotes;
+  else if (written.startsWith('```')) hint = say.codeFence;
+  refuseFile(file, problem, { line, hint });
+}
+
 /** The top of a file, which is a table or else empty. */
 export function topTable({ file }: Input, value: Value): Table {
   if (value === null) return new Map();

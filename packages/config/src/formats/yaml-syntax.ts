@@ -2,10 +2,13 @@ import type * as Yaml from 'yaml';
 import { lineAt, refuseExcess, refuseFile } from '../fault.js';
 import { MAX_NESTING, MAX_YAML_TOKENS } from '../limits.js';
 import * as say from '../messages.js';
-import type { Input } from './tree.js';
+import { refuseSyntax, type Input } from './tree.js';
 
 /** Every scalar stays text. The library's own check of keys takes quadratic time, so the caller does that. */
 const OPTIONS = { schema: 'failsafe', resolveKnownTags: false, merge: false, uniqueKeys: false } as const;
+
+/** An opening bracket makes a collection, which takes the memory of this many other tokens. */
+const BRACKET_WEIGHT = 4;
 
 /** The library's nodes for a YAML text. It runs the library's stages one by one, to stop at the first fault. */
 export function parseYaml(input: Input, yaml: typeof Yaml): Yaml.ParsedNode | null {
@@ -15,8 +18,7 @@ export function parseYaml(input: Input, yaml: typeof Yaml): Yaml.ParsedNode | nu
   const refuse = (code: string, offset: number): never => {
     // The library catches what is thrown inside a collection, and reports that too.
     first ??= { code, offset };
-    const line = lineAt(text, Math.min(first.offset, text.length - 1));
-    refuseFile(file, say.badSyntax('YAML', say.yamlProblems[first.code]), { line });
+    refuseSyntax(input, say.badSyntax('YAML', say.yamlProblems[first.code]), lineAt(text, first.offset));
   };
   // Left to itself, the composer keeps an `Error` for each fault, and a large file can have millions.
   const onError = (place: number | number[] | { offset: number }, code: string, _: string, warning?: boolean): void => {
@@ -43,10 +45,11 @@ export function parseYaml(input: Input, yaml: typeof Yaml): Yaml.ParsedNode | nu
 }
 
 function countTokens({ file, text }: Input, yaml: typeof Yaml): void {
-  // No character makes more than three tokens.
-  if (text.length * 3 < MAX_YAML_TOKENS) return;
-  const tokens = new yaml.Lexer().lex(text);
-  for (let count = 1; !tokens.next().done; count++) {
+  // No character counts for more than a bracket does.
+  if (text.length * BRACKET_WEIGHT < MAX_YAML_TOKENS) return;
+  let count = 0;
+  for (const token of new yaml.Lexer().lex(text)) {
+    count += token === '[' || token === '{' ? BRACKET_WEIGHT : 1;
     if (count > MAX_YAML_TOKENS) refuseExcess(file, say.tooManyTokens, { hint: say.useJson });
   }
 }
