@@ -2,6 +2,7 @@ import { inspect } from 'node:util';
 import { command, flag, free, option, Options, program, sourceOf, toArgv, UsageError } from 'argclass';
 import { configFile, responseFiles } from 'argclass/config';
 import { runCli } from 'argclass/testing';
+import type { Hooks } from '@argclass/parser';
 import fc from 'fast-check';
 import { fails, ok } from '../../../tests/support/cli.js';
 import { fileWith, folderWith, said, withoutFolders, type Content } from './support.js';
@@ -93,6 +94,24 @@ describe('where a file expands', () => {
     const app = ok(App, '--out @a @@b');
     expect(ok(App, toArgv(app))).toEqual(app);
   });
+
+  test.each(['before', 'after'])(
+    'an add-on that starts %s this one may peek at the words, or take them all',
+    (order) => {
+      const hooks: Hooks = {
+        start(parse) {
+          if (parse.cursor.peek(false) !== 'mine') return undefined;
+          while (parse.cursor.peek(false) !== undefined) parse.cursor.index++;
+          parse.asked = { kind: 'exit', text: () => 'answer' };
+          return undefined;
+        },
+      };
+      const use = [{ '~addOn': hooks }, responseFiles()];
+      const Both = Options.define({ words: free({ multi: true }) }, { use: order === 'before' ? use : use.reverse() });
+      expect(ok(Both, 'mine @none').helpText()).toBe('answer');
+      expect(ok(Both, '@~/a', home({ a: 'x' })).words).toEqual(['x']);
+    },
+  );
 
   test('help waives a later file, and is found inside one', () => {
     expect(ok(App, '--help @none @none').helpRequested()).toBe(true);
