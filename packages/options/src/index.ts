@@ -13,6 +13,8 @@ export {
   subcommand,
 } from '@argclass/schema';
 export type { AddOn, CommandOf, HelpField, HelpModel, HelpRow, Layout, Validator, ValueType } from '@argclass/schema';
+// With `declaration` on, the compiler must be able to name what `lazy` and the decorators return.
+export type { CommandDecorator, FlagDecorator, Lazy, NestedDecorator, ValueDecorator } from '@argclass/schema';
 export { match } from './chosen.js';
 export { CliError, ExitCode } from './exit-codes.js';
 export { Options } from './options.js';
