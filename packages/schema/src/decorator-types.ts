@@ -9,7 +9,9 @@ type Checked<Key, Verdict> = Key extends { readonly static: true } | { readonly 
   ? 'argclass: a static or #private field cannot be parsed; use a plain field'
   : [Verdict] extends [never]
     ? Key
-    : Verdict;
+    : undefined extends string
+      ? 'argclass: turn on `strictNullChecks` (or `strict`), which the check of a field needs'
+      : Verdict;
 
 type FieldKey = string | { readonly kind: 'field'; readonly name: string };
 
