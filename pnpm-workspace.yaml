@@ -5,4 +5,5 @@ packages:
 allowBuilds:
   '@parcel/watcher': false
   esbuild: false
+  tree-sitter-powershell: false
   unrs-resolver: false

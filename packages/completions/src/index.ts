@@ -1,0 +1,2 @@
+export { completions } from './add-on.js';
+export { completionScript, type Shell } from './script.js';

@@ -1,0 +1,46 @@
+// What passes between an installed script and the program. Scripts outlive releases, so version 1 must be answered
+// for good. `docs/completions.md` describes it, and `tests/fixtures/completions` keeps scripts that speak it.
+import type { Env } from '@argclass/parser';
+
+/** The one word that a script gives the program. Without the add-on it is an unknown option, so nothing runs. */
+export const REQUEST = '--argclass-complete=1';
+
+/** A candidate for the word under the cursor. */
+export interface Offer {
+  readonly text: string;
+  readonly help?: string | undefined;
+  /** More is likely to follow in the same word, so no space is added. */
+  readonly partial?: boolean;
+}
+
+/** The answer to one Tab. */
+export interface Reply {
+  /** The start of the word that stays as it is, such as `--color=`. Offers and paths replace the rest. */
+  readonly keep?: string;
+  readonly offers: readonly Offer[];
+  readonly paths?: 'files' | 'directories' | undefined;
+}
+
+/** What cannot be put on a command line or in a menu as it stands: controls, and marks that reorder text. */
+const UNPRINTABLE = /[\p{Cc}\p{Cs}\p{Zl}\p{Zp}\p{Bidi_Control}]/u;
+
+/** The words after the program's name. The last is the one under the cursor, and may be empty. */
+export function wordsIn(env: Env): string[] {
+  // A program may parse with variables of its own, and the script's is not among those.
+  return (env.ARGCLASS_WORDS ?? globalThis.process?.env.ARGCLASS_WORDS ?? '').split('\x1f');
+}
+
+/** The lines for a script to read. The first is empty, in case the program has already printed part of one. */
+export function replyText({ keep = '', offers, paths }: Reply): string {
+  if (UNPRINTABLE.test(keep)) return '';
+  const lines = new Map<string, string>();
+  for (const { text, help = '', partial } of offers) {
+    if (!text || UNPRINTABLE.test(text) || lines.has(text)) continue;
+    lines.set(text, `${partial ? ':part' : ':word'}\t${text}\t${summaryOf(help)}`);
+  }
+  return ['', ...(keep ? [':keep\t' + keep] : []), ...lines.values(), ...(paths ? [':' + paths] : [])].join('\n');
+}
+
+function summaryOf(help: string): string {
+  return help.trim().split('\n', 1)[0]!.split(UNPRINTABLE).join(' ').trim();
+}

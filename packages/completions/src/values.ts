@@ -1,0 +1,59 @@
+import type { Steps } from '@argclass/parser';
+import type { Candidate, Completer, Converter, Field } from '@argclass/schema';
+import type { Offer, Reply } from './protocol.js';
+import { attempt, type Value } from './reading.js';
+
+/** What can finish `word`, which the parser took as `value`. */
+export function* valueReply({ field, start, place }: Value, word: string, canWait: boolean): Steps<Reply> {
+  const { separator, types } = field;
+  const parts = separator ? word.slice(start).split(separator) : [word.slice(start)];
+  const position = (separator ? parts.length - 1 : place) % types.length;
+  const type = types[position]!;
+  const typed = type.separator ? parts.at(-1)!.split(type.separator).at(-1)! : parts.at(-1)!;
+  const keep = word.slice(0, word.length - typed.length);
+
+  const completer = completerOf(field, type);
+  if (typeof completer === 'string') return { keep, offers: [], paths: completer === 'file' ? 'files' : 'directories' };
+  const candidates =
+    typeof completer === 'function' ? yield* ask(() => completer({ word: typed }), canWait) : completer;
+  // The next part of a tuple has to follow in the same word.
+  const ending = separator && position < types.length - 1 ? separator : '';
+  const offers = candidates.map(offerOf).filter(({ text }) => text && text.startsWith(typed));
+  return {
+    keep,
+    offers: offers.map(({ text, help }) => ({
+      text: text + ending,
+      help,
+      partial: !!ending || (completer !== type.choices && /[=:/]$/.test(text)),
+    })),
+  };
+}
+
+function completerOf({ spec, secret }: Field, type: Converter): Completer {
+  if (spec.complete || secret) return spec.complete ?? [];
+  // Plain text is so often a path that shells offer files when they know no better. Installing must not lose that.
+  const fallback = /^(string|custom)$/.test(type.name) ? 'file' : type.name === 'boolean' ? ['true', 'false'] : [];
+  return type.choices ?? type.complete ?? fallback;
+}
+
+/** The answer of a user's function. One that fails, or that cannot be waited for, has none. */
+function* ask(completer: () => unknown, canWait: boolean): Steps<readonly Candidate[]> {
+  let answer = attempt(completer);
+  if (!Array.isArray(answer)) {
+    const settled = Promise.resolve(answer).then(
+      (candidates) => (answer = candidates),
+      () => undefined,
+    );
+    if (canWait) yield settled;
+  }
+  return Array.isArray(answer) ? (answer as Candidate[]) : [];
+}
+
+/** Plain JavaScript can give anything here, so a number counts as its digits and the rest as no text. */
+function offerOf(candidate: Candidate): Offer {
+  const { value, help } = typeof candidate === 'object' && candidate ? candidate : { value: candidate, help: '' };
+  return {
+    text: /^(string|number)$/.test(typeof value) ? String(value) : '',
+    help: typeof help === 'string' ? help : '',
+  };
+}
