@@ -149,6 +149,7 @@ describe('commands', () => {
   breaks(tree({ a: flag({ global: true }) }, { Run: Leaf }), tree({ a }, { Run: Leaf }), 'go --a', 'go: --a is no longer accepted after a subcommand');
   breaks(tree({ a: global }, { Run: Leaf }), tree({}, { Run: Leaf }), '-v', '--a is gone', '-v is gone');
   breaks(tree({ a: global }, {}), tree({ a: global }, { Go: app({ b: flag({ short: 'v' }) }) }), 'go -v', 'go: -v now means --b, not --a');
+  breaks(tree({ a: global }, { Go: app({ a }) }), tree({ a: global }, {}), 'go --a', "go: --a is now the same option as a parent's --a");
   breaks(tree({}, { Run: Leaf }, go), tree({}, { Run: Leaf }, { default: 'Run' }), '', "the default command changed from 'go' to 'run'");
   breaks(tree({}, {}, go), tree({}, {}), '', "'go' is no longer the default command");
   breaks(tree({}, { Go }, go), tree({}, { Go, Run: Leaf }, go), 'run', "'run' now names a command, where it was a value for FILE");

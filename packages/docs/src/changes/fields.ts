@@ -24,7 +24,9 @@ export function compareFields(pair: Pair, report: Report): void {
     if (!next) continue;
     for (const change of fieldChanges(old, next, after.program.syntax === 'gnu')) report(old, `${old.label} ${change}`);
     const merged = originsOf(pair, next).find((other) => other !== old);
-    if (merged && (next.once || next.maxCount !== null)) {
+    if (merged && !before.command.fields.includes(merged)) {
+      report(old, `${old.label} is now the same option as a parent's ${merged.label}`);
+    } else if (merged && (next.once || next.maxCount !== null)) {
       report(next, `${next.label} now stands for more than one option, and limits how often they are given`);
     }
   }
