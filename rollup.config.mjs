@@ -1,4 +1,4 @@
-import { chmodSync, existsSync, readFileSync, rmSync } from 'node:fs';
+import { chmodSync, readFileSync, rmSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import terser from '@rollup/plugin-terser';
@@ -6,18 +6,16 @@ import typescript from '@rollup/plugin-typescript';
 import { dts } from 'rollup-plugin-dts';
 
 const MAIN = 'packages/options/src/index.ts';
-const ADD_ONS = Object.fromEntries(
-  Object.entries({
-    reflect: 'packages/options/src/reflect.ts',
-    values: 'packages/values/src/index.ts',
-    layouts: 'packages/render/src/layouts/index.ts',
-    shorthand: 'packages/shorthand/src/index.ts',
-    completions: 'packages/completions/src/index.ts',
-    config: 'packages/config/src/index.ts',
-    docs: 'packages/docs/src/index.ts',
-    testing: 'packages/testing/src/index.ts',
-  }).filter(([, file]) => existsSync(file)),
-);
+const ADD_ONS = {
+  reflect: 'packages/options/src/reflect.ts',
+  values: 'packages/values/src/index.ts',
+  layouts: 'packages/render/src/layouts/index.ts',
+  shorthand: 'packages/shorthand/src/index.ts',
+  completions: 'packages/completions/src/index.ts',
+  config: 'packages/config/src/index.ts',
+  docs: 'packages/docs/src/index.ts',
+  testing: 'packages/testing/src/index.ts',
+};
 const COMMAND = { cli: 'packages/docs/src/cli.ts', 'cli-child': 'packages/docs/src/cli-child.ts' };
 
 const OUT = 'dist';

@@ -60,7 +60,7 @@ function supplyFrom(file: string, parse: Parse, option: Field | undefined, { par
   const input = {
     file,
     text: readText(file, unreadable(file)),
-    guarded: mayHoldSecret(parse.scopes[0]!.schema.target),
+    guarded: mayHoldSecret(parse.scopes[0]!.schema),
   };
   for (const [field, { key, texts, separator }] of settingsOf({ parse, input, option }, readTable(input, parsers))) {
     if (parse.scopes[field.depth]!.bindings[field.index]) continue;

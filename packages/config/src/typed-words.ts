@@ -7,7 +7,7 @@ import * as say from './messages.js';
 export function pointAtTypedWords(error: UsageError, expansion: Expansion, parse: Parse): void {
   const { argv, failure } = expansion;
   const echo = (error as UsageError & { [ECHO]: Echo })[ECHO];
-  const words = typedWords(expansion, echo.words, mayHoldSecret(parse.scopes[0]!.schema.target));
+  const words = typedWords(expansion, echo.words, mayHoldSecret(parse.scopes.at(-1)!.schema));
   const whole = (word: string): Span => ({ start: 0, end: word.length });
 
   if (failure?.error === error) {

@@ -31,7 +31,7 @@ export function warningsOf({ scopes }: Parse): string[] {
 /** The stack of an error, and those of its causes. */
 function stackOf(error: unknown, depth = 5): string {
   const { stack, message, cause } = Object(error) as Partial<Error>;
-  const text = stack ?? message ?? error;
+  const text = stack ?? message ?? (typeof error === 'object' ? Object.prototype.toString.call(error) : error);
   return (
     String(text).split('\n').map(escapeControls).join('\n') +
     (cause && depth ? `\n${say.causedBy} ${stackOf(cause, depth - 1)}` : '')

@@ -79,11 +79,14 @@ function verify(chain: ReturnType<typeof chainOf>, parseBack: () => Parse): void
 }
 
 function reparse(schema: Schema, words: readonly string[], waiveRules: boolean): Parse {
-  const parse = newParse(schema, words, {}, false);
+  const parse = newParse(schema, words, {}, true);
   parse.hooks = [];
   if (waiveRules) parse.asked = { kind: 'help' };
-  passes(parse).next();
-  return parse;
+  // An instance's lazy commands are loaded, so only a type or `afterParse` can make this wait.
+  const { done, value } = passes(parse).next();
+  if (done) return parse;
+  Promise.resolve(value).catch(() => undefined);
+  throw new Error(`${schema.where} is asynchronous, so toArgv cannot check its words`);
 }
 
 function valueAt(instance: object, field: Field): unknown {

@@ -71,7 +71,10 @@ function settleLater(parse: Parse, binding: Binding, piece: Piece, holder: unkno
   (parse.pending ??= []).push(() =>
     promise.then(
       (value) => (holder[slot] = value),
-      (error) => rethrowUnlessWaived(parse, refusal(binding, piece, error)),
+      (error) => {
+        rethrowUnlessWaived(parse, refusal(binding, piece, error));
+        holder[slot] = undefined;
+      },
     ),
   );
 }
@@ -81,7 +84,8 @@ function validate(parse: Parse, binding: Binding, piece: Piece): void {
   const slot = items.length - 1;
   const check = (): void => {
     for (const validator of field.validators) {
-      if (isPromise(items[slot])) return;
+      // An asynchronous type refused it, and help waived that.
+      if (parse.asked && items[slot] === undefined) return;
       const reason = validator(items[slot]);
       if (reason === undefined) continue;
       forbid(typeof reason !== 'string', field.where, '`validate` must return a string or undefined');

@@ -47,7 +47,7 @@ function wordOfField({ scopes }: Parse, key: string | undefined): number | undef
 /** The words to show. Where there are secrets, only what was understood can be known to be free of them. */
 function safeWords(parse: Parse, error: UsageError): string[] {
   const { cursor, masks } = parse;
-  if (!mayHoldSecret(parse.scopes[0]!.schema.target)) return [...cursor.words];
+  if (!mayHoldSecret(deepest(parse).schema)) return [...cursor.words];
   const words = cursor.words.slice(0, Math.min(cursor.index, parse.waivedFrom) + 1);
   if (cursor.offset) words[cursor.index] &&= words[cursor.index]!.slice(0, cursor.offset);
   const { schema, frees, bindings } = deepest(parse);

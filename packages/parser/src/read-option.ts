@@ -54,7 +54,7 @@ function missingValue({ cursor, scopes }: Parse, field: Field, count: number, in
   const error =
     count > 1
       ? usageError('missing-value', say.missingValue(cursor.text, count), { index })
-      : cursor.missingValue(next && mayHoldSecret(scopes[0]!.schema.target) ? field.placeholders[0] : next);
+      : cursor.missingValue(next && mayHoldSecret(scopes.at(-1)!.schema) ? field.placeholders[0] : next);
   return Object.assign(error, { field: field.key });
 }
 

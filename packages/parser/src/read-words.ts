@@ -1,4 +1,4 @@
-import { classOf, load, subschemaOf, type Entry } from '@argclass/schema';
+import { classOf, forbid, load, NEEDS_ASYNC, subschemaOf, type Entry } from '@argclass/schema';
 import type { Token } from './cursor.js';
 import { findOption, readOption } from './read-option.js';
 import { deepest, enter, rethrowUnlessWaived, type Parse, type Scope, type Steps } from './state.js';
@@ -7,7 +7,9 @@ import { unexpectedArgument, unknownCommand, unknownOption } from './unknown-wor
 /** Reads every word, going down into each command that is chosen. */
 export function* readWords(parse: Parse): Steps {
   for (let entry; (entry = readCommand(parse, deepest(parse)));) {
-    if (parse.canWait && !classOf(entry.member)) yield load(entry);
+    // Refused even if it is loaded already, so that a program cannot pass its tests and then fail on its own.
+    forbid(!parse.canWait && typeof entry.member !== 'function', entry.where, NEEDS_ASYNC);
+    if (!classOf(entry.member)) yield load(entry);
     enter(parse, subschemaOf(deepest(parse).schema, entry));
   }
 }

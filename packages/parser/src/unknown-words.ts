@@ -26,11 +26,11 @@ export function unknownCommand({ cursor }: Parse, schema: Schema): UsageError {
 
 /** The error for a positional word that no field has room for. */
 export function unexpectedArgument(parse: Parse, { schema, implied }: Scope): UsageError {
-  const { cursor, scopes } = parse;
+  const { cursor } = parse;
   // A default command that takes no positionals was reached by a slip in a command's name.
   if (implied && !schema.frees[0]) return unknownCommand(parse, schema.parent!);
   // It could be a secret that has come loose from its option, as in `--token= hunter2`.
-  const hide = mayHoldSecret(scopes[0]!.schema.target);
+  const hide = mayHoldSecret(schema);
   if (hide) (parse.masks ??= new Map()).set(cursor.index, 0);
   return usageError('unexpected-argument', say.unexpectedArgument(hide ? MASK : cursor.text), cursor.here());
 }

@@ -39,9 +39,9 @@ export class UsageError extends Error {
   /** The field at fault. */
   readonly field: string | undefined;
   /** The place in argv of the word at fault. */
-  readonly index: number | undefined;
+  readonly index: number | undefined = undefined;
   /** The part of that word which is at fault. */
-  readonly span: Span | undefined;
+  readonly span: Span | undefined = undefined;
 
   constructor(message: string, details?: { readonly hint?: string; readonly field?: string }) {
     super(message);

@@ -48,10 +48,14 @@ export function table(rows: readonly HelpRow[], { width, color }: HelpModel, col
   const margin = '\n' + ' '.repeat(column);
   return rows
     .map(({ label, help, notes }) => {
-      const text = [help, ...notes.map((note) => `(${note})`)].join(' ').trim();
+      // A short note is held together by no-break spaces while the text is wrapped.
+      const held = notes.map((note) => `(${note.length < (width - column) / 2 ? note.replaceAll(' ', '\xa0') : note})`);
+      const text = [help, ...held].join(' ').trim();
       const start = '  ' + label.replace(/\S.*/, (name) => paint(color, LITERAL, name));
       if (!text) return start;
-      const lines = wrap(text, width - column).join(margin);
+      const lines = wrap(text, width - column)
+        .join(margin)
+        .replaceAll('\xa0', ' ');
       return ((displayWidth(start) + 2 > column ? start + margin : padTo(start, column)) + lines).replace(/ +$/gm, '');
     })
     .join('\n');

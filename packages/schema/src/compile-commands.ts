@@ -13,7 +13,11 @@ export function compileCommands(
   where: string,
   addOns: readonly SchemaHooks[],
 ): Commands {
-  forbid(typeof members !== 'object' || !Object.keys(members).length, where, 'give @command an object of classes');
+  forbid(
+    typeof members !== 'object' || Array.isArray(members) || !Object.keys(members).length,
+    where,
+    'give @command an object of classes',
+  );
   const entries: Entry[] = [];
   const names = new Map<string, Entry>();
   for (const source of [members, ...addOns.map((addOn) => addOn.commands)]) {

@@ -122,7 +122,7 @@ export interface ValueFactory<Kind extends 'option' | 'free', Reflect> {
           TypedSpec<Type, Choices, Default, Multi, Min, Max, Separator, Checked, Reason, SoFar, Folded, Reduced>),
   ): Placed<
     ValueDecorator<
-      NoInfer<{
+      {
         type: Type;
         choices: Choices;
         default: Default;
@@ -135,7 +135,7 @@ export interface ValueFactory<Kind extends 'option' | 'free', Reflect> {
         soFar: SoFar;
         folded: Folded;
         reduced: Reduced;
-      }>,
+      },
       Reflect
     >,
     Owner,

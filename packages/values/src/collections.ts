@@ -14,7 +14,7 @@ import { parsePart, together, valueType } from './value-type.js';
 export function keyValue<Key extends WordType = StringConstructor, Value extends WordType = StringConstructor>(
   key?: Key,
   value?: Value,
-): ValueType<NoInfer<[Output<Key>, Output<Value>]>> {
+): NoInfer<ValueType<[Output<Key>, Output<Value>]>> {
   const keyType = converterFor(key ?? String, 'keyValue');
   const itemType = converterFor(value ?? String, 'keyValue');
   return valueType<[Output<Key>, Output<Value>]>({
@@ -37,7 +37,7 @@ export function keyValue<Key extends WordType = StringConstructor, Value extends
 export function list<Type extends WordType = StringConstructor>(
   type?: Type,
   separator = ',',
-): ValueType<NoInfer<Output<Type>[]>> {
+): NoInfer<ValueType<Output<Type>[]>> {
   const itemType = converterFor(type ?? String, 'list');
   forbid(!separator, 'list', 'give `separator` a character');
   return valueType<Output<Type>[]>({

@@ -17,7 +17,7 @@ import { parsePart, together, valueType } from './value-type.js';
 export function scan<const Types extends readonly WordType[]>(
   literals: TemplateStringsArray,
   ...types: Types
-): ValueType<NoInfer<{ -readonly [Index in keyof Types]: Output<Types[Index]> }>> {
+): NoInfer<ValueType<{ -readonly [Index in keyof Types]: Output<Types[Index]> }>> {
   const parts = types.map((type) => {
     const converter = converterFor(type, 'scan');
     return converter === numberType ? { ...converter, take: takeDecimal } : converter;

@@ -1,0 +1,29 @@
+import { cpSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { gzipSync } from 'node:zlib';
+import { buildSync } from 'esbuild';
+import ts from 'typescript';
+import { run } from '../scripts/run.mjs';
+
+/** Installs the other parsers, and argclass beside them as a user would have it. Returns each contender's module. */
+export function prepare() {
+  run('npm', ['ci', '--prefer-offline'], { cwd: 'bench', quiet: true, shell: process.platform === 'win32' });
+  for (const name of ['dist', 'package.json']) cpSync(name, `bench/node_modules/argclass/${name}`, { recursive: true });
+
+  rmSync('bench/dist', { recursive: true, force: true });
+  mkdirSync('bench/dist');
+  const compilerOptions = { target: 'es2022', module: 'esnext' };
+  return readdirSync('bench/contenders').map((file) => {
+    const name = file.slice(0, -3);
+    const source = readFileSync(`bench/contenders/${file}`, 'utf8');
+    writeFileSync(`bench/dist/${name}.js`, ts.transpileModule(source, { compilerOptions }).outputText);
+    return name;
+  });
+}
+
+/** The bytes of a contender's small program, bundled, minified and gzipped. */
+export function bundleSize(name) {
+  const contents = `import { small } from './${name}.js'; console.log(small().parse(process.argv.slice(2)));`;
+  const settings = { bundle: true, minify: true, platform: 'node', format: 'esm', write: false, logLevel: 'error' };
+  const [bundle] = buildSync({ ...settings, stdin: { contents, resolveDir: 'bench/dist' } }).outputFiles;
+  return gzipSync(bundle.contents, { level: 9 }).length;
+}

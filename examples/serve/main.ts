@@ -1,0 +1,3 @@
+import { Serve } from './cli.js';
+
+await Serve.main();

@@ -1,0 +1,77 @@
+import { inspect } from 'node:util';
+import { command, flag, free, lazy, option, Options, program, type CommandOf } from 'argclass';
+import { keyValue } from 'argclass/values';
+import { fails } from '../../../tests/support/cli.js';
+
+class Login {
+  @option({ short: 't', secret: true, env: 'TOKEN', once: true, default: 'hunter2' }) token!: string;
+  @option({ secret: true, type: (text) => JSON.parse(text.toUpperCase()) as number, env: 'PIN' }) pin?: number;
+  @option({ secret: true, validate: (text) => `${text} is too weak` }) weak?: string;
+  @option({ secret: true, type: keyValue(String, Number) }) keys = new Map<string, number>();
+  @option({ short: 'n', conflicts: ['token'] }) count = 0;
+  @flag({ short: 'v' }) verbose = false;
+}
+class Unlock {
+  @free() count = 0;
+  @free({ secret: true }) phrase?: string;
+}
+const Commands = { Login, Unlock };
+@program({ name: 'app' })
+class App extends Options {
+  @option() profile?: string;
+  @command(Commands) command?: CommandOf<typeof Commands>;
+}
+
+test.each([
+  ['login --token hunter2 -n x', 'login --token *** -n x'],
+  ['login --token=hunter2 -n1', 'login --token=*** -n1'],
+  ['login -n1 -vthunter2', 'login -n1 -vt***'],
+  ['login -n x --token hunter2', 'login -n x'],
+  ['login --tokne=hunter2', 'login --tokne'],
+  ['login --tokne hunter2', 'login --tokne'],
+  ['login -phunter2', 'login -p'],
+  ['login -t a --token=hunter2', 'login -t *** --token'],
+  ['login --token= hunter2', 'login --token=*** ***'],
+  ['login --token -hunter2', 'login --token'],
+  ['login -n --token=hunter2', 'login -n'],
+  ['login --pin hunter2', 'login --pin ***'],
+  ['login --weak hunter2', 'login --weak ***'],
+  ['login --keys a=hunter2', 'login --keys ***'],
+  ['--token hunter2 login', '--token'],
+  ['logn --token hunter2', 'logn'],
+  ['unlock x hunter2', 'unlock x ***'],
+  ['unlock 1 hunter2 --bogus', 'unlock *** *** --bogus'],
+  ['unlock x --help --bogus=hunter2', 'unlock x --help'],
+])('%s is echoed as %s', (line, echo) => {
+  const error = fails(App, line);
+  expect(error.format().split('\n')[1]).toBe('  $ app ' + echo);
+  expect(error.format() + inspect(error, { showHidden: true, depth: 9 })).not.toMatch(/unter2/i);
+});
+
+test('a lazy command may have a secret until one is chosen', async () => {
+  const Lazy = Options.define({
+    command: command({ Login: lazy(async () => Login), Plain: lazy(async () => class {}) }),
+  });
+  const echoOf = (line: string) => Lazy.parseAsync(line.split(' ')).catch((error) => error.format().split('\n')[1]);
+  expect(await echoOf('--oops login -t hunter2')).toMatch(/ --oops$/);
+  expect(await echoOf('login --tokne hunter2')).toMatch(/ login --tokne$/);
+  expect(await echoOf('plain stray words')).toMatch(/ plain stray words$/);
+});
+
+test('the caret stands under the mask', () => {
+  expect(fails(App, 'login --weak=hunter2').format().split('\n').slice(0, 3)).toEqual([
+    "app: invalid value '***' for --weak: *** is too weak",
+    '  $ app login --weak=***',
+    '                     ^^^',
+  ]);
+});
+
+test('a variable is named, and its value is not', () => {
+  expect(fails(App, 'login', { PIN: 'hunter2' }).message).toBe("invalid value '***' for environment variable PIN");
+});
+
+test('help shows neither the default nor the variable of a secret', () => {
+  const text = App.parse(['login', '--help'], { env: { TOKEN: 'hunter2' } }).helpText();
+  expect(text).toContain('(env: TOKEN)');
+  expect(text).not.toContain('hunter2');
+});
