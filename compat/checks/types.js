@@ -13,7 +13,7 @@ const MENDS = MISFITS.split('\n').flatMap((text, index) => {
   return mend ? [{ line: index + 1, mend }] : [];
 });
 const EVERY_ENTRY = Object.entries(JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8')).exports)
-  .filter(([, target]) => target.import && existsSync(join(ROOT, target.import.default)))
+  .filter(([, target]) => target.import)
   .map(([path], index) => `export * as entry${index} from 'argclass${path.slice(1)}';\n`)
   .join('');
 const CHECK = { skipLibCheck: false, noEmit: true };
