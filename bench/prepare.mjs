@@ -4,20 +4,25 @@ import { buildSync } from 'esbuild';
 import ts from 'typescript';
 import { run } from '../scripts/run.mjs';
 
-/** Installs the other parsers, and argclass beside them as a user would have it. Returns each contender's module. */
+/** Installs the other parsers, and argclass beside them as a user would have it. Returns the contenders' names. */
 export function prepare() {
   run('npm', ['ci', '--prefer-offline'], { cwd: 'bench', quiet: true, shell: process.platform === 'win32' });
   for (const name of ['dist', 'package.json']) cpSync(name, `bench/node_modules/argclass/${name}`, { recursive: true });
 
   rmSync('bench/dist', { recursive: true, force: true });
   mkdirSync('bench/dist');
-  const compilerOptions = { target: 'es2022', module: 'esnext' };
-  return readdirSync('bench/contenders').map((file) => {
-    const name = file.slice(0, -3);
+  const compile = (file, name, experimentalDecorators) => {
     const source = readFileSync(`bench/contenders/${file}`, 'utf8');
+    const compilerOptions = { target: 'es2022', module: 'esnext', experimentalDecorators };
     writeFileSync(`bench/dist/${name}.js`, ts.transpileModule(source, { compilerOptions }).outputText);
     return name;
-  });
+  };
+  const others = readdirSync('bench/contenders').filter((file) => file.endsWith('.js'));
+  return [
+    compile('argclass.ts', 'argclass', false),
+    compile('argclass.ts', 'argclass-legacy', true),
+    ...others.map((file) => compile(file, file.slice(0, -3))),
+  ];
 }
 
 /** The bytes of a contender's small program, bundled, minified and gzipped. */

@@ -4,7 +4,7 @@ import { cpus } from 'node:os';
 import { bundleSize, prepare } from './prepare.mjs';
 
 const TIME_LIMIT = 10_000;
-const contenders = ['argclass', ...prepare().filter((name) => name !== 'argclass')];
+const contenders = prepare();
 const median = (values) => values.sort((a, b) => a - b)[values.length >> 1];
 
 function measure(name, [scenario, size]) {
@@ -18,7 +18,7 @@ function measure(name, [scenario, size]) {
   if (size && /Maximum call stack|heap out of memory/.test(stderr)) return { failure: 'crashes' };
   if (status !== 0) throw new Error(`${name} failed on ${scenario}:\n${stderr}`);
   const figures = JSON.parse(stdout);
-  if (figures.wrong && size && name !== 'argclass') return { failure: 'fails' };
+  if (figures.wrong && size && !name.startsWith('argclass')) return { failure: 'fails' };
   if (figures.wrong) throw new Error(`${name} gave the wrong ${figures.wrong} on ${scenario}`);
   return figures.ms ? figures : { failure: 'none' };
 }
@@ -78,34 +78,36 @@ printTable(
   contenders.map((name, at) => [name, ...parts.map((part) => cell(results[part], at))]),
 );
 
+const OURS = ['argclass', 'argclass-legacy'];
 const of = (part, name) => results[part][contenders.indexOf(name)];
 const targets = [];
+const target = (title, most, figureFor) => {
+  const cells = OURS.map(figureFor).map((value) => figure(value) + (value <= most ? '' : ', missed'));
+  targets.push([title, most, ...cells]);
+};
 if (results.cold) {
-  targets.push(['cold, times cac', of('cold', 'argclass') / of('cold', 'cac'), 1.25]);
-  targets.push(['cold, times commander', of('cold', 'argclass') / of('cold', 'commander'), 0.4]);
+  target('cold, times cac', 1.25, (name) => of('cold', name) / of('cold', 'cac'));
+  target('cold, times commander', 0.4, (name) => of('cold', name) / of('cold', 'commander'));
 }
 if (results.warm) {
-  targets.push([
-    'warm, times the faster of arg and mri',
-    of('warm', 'argclass') / Math.min(of('warm', 'arg'), of('warm', 'mri')),
-    0.67,
-  ]);
+  const best = Math.min(of('warm', 'arg'), of('warm', 'mri'));
+  target('warm, times the faster of arg and mri', 0.67, (name) => of('warm', name) / best);
 }
-if (results.size) targets.push(['the small program, in KB', of('size', 'argclass'), 14]);
-if (wanted.includes('growth')) {
-  for (const [scenario, size] of [
-    ['words', 100_000],
-    ['options', 2000],
-  ]) {
-    const [few, many] = medians(
-      [size, size * 10].map((each) => ['argclass', [scenario, each]]),
+if (results.size) target('the small program, in KB', 14, (name) => of('size', name));
+for (const [scenario, size] of wanted.includes('growth')
+  ? [
+      ['words', 100_000],
+      ['options', 2000],
+    ]
+  : []) {
+  const pairs = OURS.map((name) =>
+    medians(
+      [size, size * 10].map((each) => [name, [scenario, each]]),
       15,
-    );
-    const title = `${(size * 10).toLocaleString('en')} ${scenario} against ${size.toLocaleString('en')}`;
-    targets.push([`${title}, time`, many.ms / few.ms, 12], [`${title}, memory`, many.bytes / few.bytes, 12]);
-  }
+    ),
+  );
+  const title = `${(size * 10).toLocaleString('en')} ${scenario} against ${size.toLocaleString('en')}`;
+  target(`${title}, time`, 12, (_, at) => pairs[at][1].ms / pairs[at][0].ms);
+  target(`${title}, memory`, 12, (_, at) => pairs[at][1].bytes / pairs[at][0].bytes);
 }
-printTable(
-  ['measure', 'argclass', 'target', 'met'],
-  targets.map(([title, value, most]) => [title, figure(value), most, value <= most ? 'yes' : 'no']),
-);
+printTable(['measure', 'target', ...OURS], targets);

@@ -20,7 +20,10 @@ const sources = readdirSync('packages')
   .map((name) => `packages/${name}/src`)
   .filter((folder) => existsSync(folder))
   .flatMap(filesIn);
-if (!existsSync('dist/index.d.ts') || isStale(BUILT, [INSTALLED, 'rollup.config.mjs', ...sources])) {
+if (
+  !existsSync('dist/index.d.ts') ||
+  isStale(BUILT, [INSTALLED, 'rollup.config.mjs', ...filesIn('scripts/build'), ...sources])
+) {
   console.error('Building...');
   run(process.execPath, ['node_modules/rollup/dist/bin/rollup', '--config', '--silent']);
   writeFileSync(BUILT, '');

@@ -1,6 +1,7 @@
 import { cac } from 'cac';
 
 export function small() {
+  let result;
   const program = cac('small').help();
   program
     .command('[...files]', 'what to read')
@@ -9,13 +10,14 @@ export function small() {
     .option('-o, --out <out>', 'where to write')
     .option('-j, --jobs <jobs>', 'parallel jobs', { default: 1 })
     .option('-I, --include <include>', 'a folder to search')
-    .option('--mode <mode>', 'how to work', { default: 'safe' });
-  return {
-    parse(words) {
-      const { args, options } = program.parse(['node', 'small', ...words], { run: false });
+    .option('--mode <mode>', 'how to work', { default: 'safe' })
+    // cac checks for unknown options and missing values only on the way to an action.
+    .action((files, options) => {
       if (!['fast', 'safe'].includes(options.mode)) throw new Error('bad mode');
-      return { ...options, files: args };
-    },
+      result = { ...options, files };
+    });
+  return {
+    parse: (words) => (program.parse(['node', 'small', ...words]), result),
     help() {
       const { info, log } = console;
       let text;

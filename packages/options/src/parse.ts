@@ -1,4 +1,13 @@
-import { explain, newParse, passes, setFormatter, UsageError, type Env, type Parse } from '@argclass/parser';
+import {
+  explain,
+  newParse,
+  parseInSteps,
+  parseNow,
+  setFormatter,
+  UsageError,
+  type Env,
+  type Parse,
+} from '@argclass/parser';
 import { errorText } from '@argclass/render';
 import { schemaOf, type Class } from '@argclass/schema';
 import { currentProcess, processWords } from './host.js';
@@ -24,7 +33,7 @@ export function parse<Instance extends object>(
 ): Instance {
   const state = start(target, argv, options, false);
   try {
-    return passes(state).next().value as Instance;
+    return parseNow(state) as Instance;
   } catch (error) {
     throw explained(error, state);
   }
@@ -48,7 +57,7 @@ export function tryParse<Instance extends object>(
 export async function parseWaiting(target: Class, argv?: readonly string[], options?: ParseOptions): Promise<Parse> {
   const state = start(target, argv, options, true);
   try {
-    for (const step of passes(state)) await step;
+    for (const step of parseInSteps(state)) await step;
     return state;
   } catch (error) {
     throw explained(error, state);

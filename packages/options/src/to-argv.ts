@@ -1,4 +1,4 @@
-import { newParse, passes, scopeOf, type Parse } from '@argclass/parser';
+import { newParse, parseInSteps, scopeOf, type Parse } from '@argclass/parser';
 import { isMulti, lineage, own, type Field, type Schema } from '@argclass/schema';
 import { chainOf } from './chosen.js';
 import { isEqual } from './equal.js';
@@ -83,7 +83,7 @@ function reparse(schema: Schema, words: readonly string[], waiveRules: boolean):
   parse.hooks = [];
   if (waiveRules) parse.asked = { kind: 'help' };
   // An instance's lazy commands are loaded, so only a type or `afterParse` can make this wait.
-  const { done, value } = passes(parse).next();
+  const { done, value } = parseInSteps(parse).next();
   if (done) return parse;
   Promise.resolve(value).catch(() => undefined);
   throw new Error(`${schema.where} is asynchronous, so toArgv cannot check its words`);

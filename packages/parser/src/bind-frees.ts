@@ -4,7 +4,8 @@ import { rethrowUnlessWaived, type Binding, type Scope } from './state.js';
 
 /** Deals a command's positional words out to its `@free` fields, in order. */
 export function bindFrees({ parse, schema, frees }: Scope): void {
-  const shares = shareOut(schema.frees, frees.length, schema.restFrom < Infinity);
+  const shares =
+    schema.frees.length > 1 ? shareOut(schema.frees, frees.length, schema.restFrom < Infinity) : [frees.length];
   let next = 0;
   for (let place = 0; place < shares.length; place++) {
     const field = schema.frees[place]!;
@@ -17,7 +18,7 @@ export function bindFrees({ parse, schema, frees }: Scope): void {
         addText(parse, binding!, { text: parse.cursor.words[index]!, index, start: 0 }, field.separator);
       }
       // Help may have been asked for before the rest of a tuple was typed.
-      if (binding && !parse.asked) close(binding, binding.indexes.at(-1)!);
+      if (binding?.parts && !parse.asked) close(binding, binding.indexes.at(-1)!);
     } catch (error) {
       rethrowUnlessWaived(parse, error);
     }
@@ -30,7 +31,6 @@ export function bindFrees({ parse, schema, frees }: Scope): void {
  * has what is left: so `cp SRC... DEST` works. Before a `rest` field, order alone decides.
  */
 export function shareOut(fields: readonly Field[], words: number, inOrder: boolean): number[] {
-  if (fields.length === 1) return [words];
   const shares = fields.map(() => 0);
   const deal = (values: (field: Field) => number): void =>
     fields.forEach((field, place) => {

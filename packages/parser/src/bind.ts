@@ -10,20 +10,31 @@ export function open(parse: Parse, field: Field, name: string, index: number, so
   const { bindings } = parse.scopes[field.depth]!;
   const binding = bindings[field.index];
   if (!binding) return (bindings[field.index] = { field, source, name, indexes: [index], items: [], parts: undefined });
-  if (field.once) throw usageError('repeated', say.repeated(name), { field: field.key, ...parse.cursor.here() });
+  if (field.once) throw repeated(parse, field, name);
   binding.name = name;
   binding.indexes.push(index);
   binding.parts = undefined;
   return binding;
 }
 
+/** Adds a value that needs no conversion. */
+export function addItem(binding: Binding, item: unknown): void {
+  // Most fields get one value, and a push to an empty array would reserve room for seventeen.
+  if (binding.items.length) binding.items.push(item);
+  else binding.items = [item];
+}
+
 /** Converts a piece of text, split at `separator` if there is one, and adds it to a binding. */
 export function addText(parse: Parse, binding: Binding, piece: Piece, separator: string | undefined): void {
+  if (parse.observe) return parse.observe(binding, piece);
+  if (binding.field.secret) (parse.masks ??= new Map()).set(piece.index, piece.start);
+  if (separator === undefined) addPart(parse, binding, piece);
+  else addParts(parse, binding, piece, separator);
+}
+
+function addParts(parse: Parse, binding: Binding, piece: Piece, separator: string): void {
   const { text, index } = piece;
   let { start } = piece;
-  if (parse.observe) return parse.observe(binding, piece);
-  if (binding.field.secret) (parse.masks ??= new Map()).set(index, start);
-  if (separator === undefined) return addPart(parse, binding, piece);
   // An empty text is an empty list, which is the only way to clear a default.
   if (!text && binding.field.collect !== 'last') return;
   for (const part of text.split(separator)) {
@@ -45,23 +56,28 @@ export function close({ field, name, parts }: Binding, index: number): void {
 }
 
 function addPart(parse: Parse, binding: Binding, piece: Piece): void {
-  const { field, items } = binding;
-  if (items.length >= field.most) throw tooMany(binding, field.most, piece);
-  const holder = field.tuple ? (binding.parts ??= []) : items;
+  const { field } = binding;
+  if (binding.items.length >= field.most) throw tooMany(binding, field.most, piece);
   let value: unknown;
   try {
-    value = field.types[field.tuple ? holder.length : 0]!.parse(piece.text);
+    value = field.types[binding.parts?.length ?? 0]!.parse(piece.text);
   } catch (error) {
     throw refusal(binding, piece, error);
   }
-  holder.push(value);
-  if (isPromise(value)) settleLater(parse, binding, piece, holder, value);
-  if (field.tuple) {
-    if (holder.length < field.types.length) return;
-    items.push(holder);
-    binding.parts = undefined;
-  }
+  if (field.tuple) return addToTuple(parse, binding, piece, value);
+  addItem(binding, value);
+  if (isPromise(value)) settleLater(parse, binding, piece, binding.items, value);
   if (field.validators.length) validate(parse, binding, piece);
+}
+
+function addToTuple(parse: Parse, binding: Binding, piece: Piece, value: unknown): void {
+  const parts = (binding.parts ??= []);
+  parts.push(value);
+  if (isPromise(value)) settleLater(parse, binding, piece, parts, value);
+  if (parts.length < binding.field.types.length) return;
+  addItem(binding, parts);
+  binding.parts = undefined;
+  validate(parse, binding, piece);
 }
 
 /** Puts the value of an asynchronous type in the place of its promise, once the words are read. */
@@ -110,6 +126,10 @@ function invalid({ field, name }: Binding, piece: Piece, reason: string, hint?: 
     ? say.invalidValue(MASK, name, text ? reason.replaceAll(text, MASK) : reason)
     : say.invalidValue(text, name, reason);
   return usageError('invalid-value', message, { ...placeOf(field, piece, span), hint });
+}
+
+function repeated({ cursor }: Parse, field: Field, name: string): UsageError {
+  return usageError('repeated', say.repeated(name), { field: field.key, ...cursor.here() });
 }
 
 function tooMany({ field, name }: Binding, most: number, piece: Piece): UsageError {

@@ -1,25 +1,31 @@
 import { copy, own, type Field, type Holder } from '@argclass/schema';
-import type { Binding, Scope } from './state.js';
-
-/** Where an instance keeps its `Scope`. Registered, so that the other copy of the package can read it. */
-const SCOPE = Symbol.for('argclass.scope');
+import { setScope } from './scope-of.js';
+import type { Binding, Parse, Scope } from './state.js';
 
 type Instance = Record<string, unknown>;
 
-/** What a command was given, or `undefined` for an instance that was built by hand. */
-export function scopeOf(instance: object): Scope | undefined {
-  return (instance as { [SCOPE]?: Scope })[SCOPE];
+/** An instance that has an `afterParse` method. */
+export interface Checked {
+  afterParse(): unknown;
 }
 
-/** Builds a command's instance around that of its subcommand. Each instance with an `afterParse` joins `toCheck`. */
-export function build(scope: Scope, subcommand: object | undefined, toCheck: object[]): object {
-  const instance = fill(scope.schema.holder, scope, subcommand, toCheck);
-  return (scope.instance = Object.defineProperty(instance, SCOPE, { value: scope }));
+/** Builds each command's instance, deepest first. Returns those, flattened ones too, that have an `afterParse`. */
+export function build({ scopes }: Parse): Checked[] {
+  const toCheck: Checked[] = [];
+  let subcommand: object | undefined;
+  for (let depth = scopes.length; depth--;) {
+    const scope = scopes[depth]!;
+    const instance = fill(scope.schema.holder, scope, subcommand, toCheck);
+    setScope((scope.instance = instance), scope);
+    subcommand = scope.schema.entry?.builtIn ? undefined : instance;
+  }
+  return toCheck;
 }
 
-function fill(holder: Holder, scope: Scope, subcommand: object | undefined, toCheck: object[]): object {
+function fill(holder: Holder, scope: Scope, subcommand: object | undefined, toCheck: Checked[]): object {
   const instance = new holder.target() as Instance;
-  for (const { property, field, holder: nested } of holder.slots) {
+  for (let index = 0; index < holder.slots.length; index++) {
+    const { property, field, holder: nested } = holder.slots[index]!;
     const value = field
       ? valueOf(field, scope.bindings[field.index], instance, property)
       : nested
@@ -28,30 +34,23 @@ function fill(holder: Holder, scope: Scope, subcommand: object | undefined, toCh
     if (holder.reorder) delete instance[property];
     instance[property] = value;
   }
-  if (typeof instance.afterParse === 'function') toCheck.push(instance);
+  if (typeof instance.afterParse === 'function') toCheck.push(instance as unknown as Checked);
   return instance;
 }
 
 function valueOf(field: Field, binding: Binding | undefined, instance: Instance, property: string): unknown {
   if (!binding) return startOf(field, instance, property);
   const { items } = binding;
-  switch (field.collect) {
-    case 'last':
-      // Empty only where help waived a bad value.
-      return items.length ? items[items.length - 1] : startOf(field, instance, property);
-    case 'array':
-      return items;
-    case 'set':
-      return new Set(items);
-    case 'map':
-      return new Map(items as [unknown, unknown][]);
-    default: {
-      const step = field.spec.reduce ?? count;
-      let value = startOf(field, instance, property);
-      for (const item of items) value = step(value, item);
-      return value;
-    }
-  }
+  // `items` is empty only where help waived a bad value.
+  if (field.collect === 'last') return items.length ? items[items.length - 1] : startOf(field, instance, property);
+  return field.collect === 'array' ? items : gather(field, items, instance, property);
+}
+
+function gather(field: Field, items: unknown[], instance: Instance, property: string): unknown {
+  if (field.collect === 'set') return new Set(items);
+  if (field.collect === 'map') return new Map(items as [unknown, unknown][]);
+  const step = field.spec.reduce ?? count;
+  return items.reduce((soFar, item) => step(soFar, item), startOf(field, instance, property));
 }
 
 /** `-v` adds one, `--no-verbose` goes back to none, and `--verbose=2` sets the count. */

@@ -44,12 +44,13 @@ export class Cursor {
     this.index++;
     this.start = 0;
     this.text = word;
-    if (this.ended || !isDashed(word) || this.isNumber(word)) return 'free';
+    const second = word.charCodeAt(1);
+    if (this.ended || !isDashed(word) || (second !== DASH && second <= NINE && this.isNumber(word))) return 'free';
     if (word === '--') {
       this.ended = true;
       return this.next();
     }
-    if (word.charCodeAt(1) !== DASH && !this.longOnly) return this.readShort(word, 1);
+    if (second !== DASH && !this.longOnly) return this.readShort(word, 1);
     const equals = word.indexOf('=', 2);
     this.assigned = equals > 0;
     if (equals > 0) this.text = word.slice(0, (this.offset = equals));
@@ -106,9 +107,7 @@ export class Cursor {
   }
 
   private isNumber(word: string): boolean {
-    const second = word.charCodeAt(1);
-    if (this.gnu || second === DASH || second > NINE || !isDecimal(word)) return false;
-    return ![...'0123456789'].some((digit) => this.names?.has('-' + digit));
+    return !this.gnu && isDecimal(word) && ![...'0123456789'].some((digit) => this.names?.has('-' + digit));
   }
 }
 

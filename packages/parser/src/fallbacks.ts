@@ -4,7 +4,7 @@ import { rethrowUnlessWaived, type Parse, type Scope, type Source } from './stat
 
 /** Gives each field that the command line left out the value of its variable. */
 export function readEnv({ parse, schema, bindings }: Scope): void {
-  for (const field of schema.fields) {
+  for (const field of schema.fallbacks) {
     const name = field.env;
     const text = name && !bindings[field.index] && parse.env[name];
     if (!text || typeof text !== 'string') continue;
@@ -14,7 +14,7 @@ export function readEnv({ parse, schema, bindings }: Scope): void {
 
 /** Parses the string default of each field that no source gave a value. */
 export function readDefaults({ parse, schema, bindings }: Scope): void {
-  for (const field of schema.fields) {
+  for (const field of schema.fallbacks) {
     const text = field.default;
     if (typeof text !== 'string' || bindings[field.index] || field.collect === 'reduce') continue;
     bindText(parse, field, text, say.defaultOf(field.label), { kind: 'default' }, presetSeparator(field));

@@ -1,14 +1,12 @@
 import { copy, mayHoldSecret, say, wordsPerValue, type Field, type Schema } from '@argclass/schema';
-import { addText, NO_WORD, open } from './bind.js';
+import { addItem, addText, NO_WORD, open } from './bind.js';
 import type { Token } from './cursor.js';
 import type { Binding, Parse } from './state.js';
 import { usageError } from './usage-error.js';
 
-/** The field for the name that the cursor has just read. */
+/** The field for a name that is not in the table as it stands: an abbreviation, or `-name` under `longOnly`. */
 export function findOption(parse: Parse, schema: Schema, token: Token): Field | undefined {
-  return (
-    schema.names.get(parse.cursor.text) ?? (token === 'long' ? schema.names.get(fullName(parse, schema)) : undefined)
-  );
+  return token === 'long' ? schema.names.get(fullName(parse, schema)) : undefined;
 }
 
 /** Reads one occurrence of a flag or an option, and its values. */
@@ -16,32 +14,38 @@ export function readOption(parse: Parse, field: Field): void {
   const { cursor } = parse;
   const { index } = cursor;
   const binding = open(parse, field, cursor.text, index);
-  if (field.kind !== 'flag') return readValues(parse, binding);
-  const negated = field.negations.length > 0 && isNegation(parse, field);
-  if (!cursor.offset || !cursor.assigned) binding.items.push(!negated);
-  else if (cursor.gnu || negated) throw Object.assign(cursor.unexpectedValue(), { field: field.key });
-  else addValue(parse, binding, cursor.attached()!);
-  if (field.asks && binding.items.at(-1) !== false && parse.waivedFrom > index) {
-    parse.asked ??= { kind: field.asks, text: field.spec.exit };
-    parse.waivedFrom = index;
+  if (field.kind === 'flag') {
+    const negated = field.negations.length > 0 && isNegation(parse, field);
+    if (cursor.offset && cursor.assigned) readFlagValue(parse, binding, negated);
+    else addItem(binding, !negated);
+    if (field.asks) ask(parse, binding, index);
+  } else if (field.bare !== undefined && !cursor.offset) addBare(parse, binding);
+  else {
+    for (let left = wordsPerValue(field); left; left--) {
+      const text = cursor.value(field.allowDash);
+      if (text === undefined) throw missingValue(parse, field, index);
+      addValue(parse, binding, text);
+    }
   }
 }
 
-function readValues(parse: Parse, binding: Binding): void {
+function readFlagValue(parse: Parse, binding: Binding, negated: boolean): void {
   const { cursor } = parse;
-  const { field } = binding;
-  if (field.bare !== undefined && !cursor.offset) {
-    if (typeof field.bare !== 'string') binding.items.push(copy(field.bare));
-    else addText(parse, binding, { text: field.bare, index: NO_WORD, start: 0 }, field.separator);
-    return;
-  }
-  const { index } = cursor;
-  const count = wordsPerValue(field);
-  for (let taken = 0; taken < count; taken++) {
-    const text = cursor.value(field.spec.allowDash);
-    if (text === undefined) throw missingValue(parse, field, count, index);
-    addValue(parse, binding, text);
-  }
+  if (cursor.gnu || negated) throw Object.assign(cursor.unexpectedValue(), { field: binding.field.key });
+  addValue(parse, binding, cursor.attached()!);
+}
+
+/** Notes that help, the version or an `exit` flag's text is wanted, unless the flag was set to false. */
+function ask(parse: Parse, { field, items }: Binding, index: number): void {
+  if (items.at(-1) === false || parse.waivedFrom <= index) return;
+  parse.asked ??= { kind: field.asks!, text: field.spec.exit };
+  parse.waivedFrom = index;
+}
+
+function addBare(parse: Parse, binding: Binding): void {
+  const { bare, separator } = binding.field;
+  if (typeof bare === 'string') addText(parse, binding, { text: bare, index: NO_WORD, start: 0 }, separator);
+  else addItem(binding, copy(bare));
 }
 
 function addValue(parse: Parse, binding: Binding, text: string): void {
@@ -49,7 +53,8 @@ function addValue(parse: Parse, binding: Binding, text: string): void {
   addText(parse, binding, { text, index, start: valueStart }, binding.field.separator);
 }
 
-function missingValue({ cursor, scopes }: Parse, field: Field, count: number, index: number): Error {
+function missingValue({ cursor, scopes }: Parse, field: Field, index: number): Error {
+  const count = wordsPerValue(field);
   const next = cursor.peek(false);
   const error =
     count > 1

@@ -1,33 +1,23 @@
-import { classOf, forbid, load, NEEDS_ASYNC, subschemaOf, type Entry } from '@argclass/schema';
+import { forbid, NEEDS_ASYNC, subschemaOf, type Entry } from '@argclass/schema';
 import type { Token } from './cursor.js';
 import { findOption, readOption } from './read-option.js';
-import { deepest, enter, rethrowUnlessWaived, type Parse, type Scope, type Steps } from './state.js';
+import { deepest, enter, rethrowUnlessWaived, type Parse, type Scope } from './state.js';
 import { unexpectedArgument, unknownCommand, unknownOption } from './unknown-words.js';
 
-/** Reads every word, going down into each command that is chosen. */
-export function* readWords(parse: Parse): Steps {
-  for (let entry; (entry = readCommand(parse, deepest(parse)));) {
-    // Refused even if it is loaded already, so that a program cannot pass its tests and then fail on its own.
-    forbid(!parse.canWait && typeof entry.member !== 'function', entry.where, NEEDS_ASYNC);
-    if (!classOf(entry.member)) yield load(entry);
-    enter(parse, subschemaOf(deepest(parse).schema, entry));
-  }
-}
-
-/** The main loop: reads one command's words, and returns the subcommand that takes over, if one does. */
-function readCommand(parse: Parse, scope: Scope): Entry | undefined {
+/** The main loop: reads the deepest command's words, and returns the subcommand that takes over, if one does. */
+export function readCommand(parse: Parse): Entry | undefined {
   const { cursor } = parse;
-  const { commands, spec } = scope.schema;
+  const scope = deepest(parse);
+  const { commands, spec, names } = scope.schema;
   for (let empty = true; ; empty = false) {
     try {
-      const token = parse.held ?? cursor.next();
-      parse.held = undefined;
+      const token = parse.held ? takeHeld(parse) : cursor.next();
       if (!token) {
         if (empty && spec.helpWhenEmpty && !cursor.ended) parse.asked ??= { kind: 'help' };
         return parse.asked ? undefined : commands?.default;
       }
       if (token !== 'free') {
-        const field = findOption(parse, scope.schema, token);
+        const field = names.get(cursor.text) ?? findOption(parse, scope.schema, token);
         if (field) readOption(parse, field);
         else return leaveToDefault(parse, scope, token);
       } else if (!commands) readFree(parse, scope);
@@ -39,6 +29,22 @@ function readCommand(parse: Parse, scope: Scope): Entry | undefined {
       cursor.offset = 0;
     }
   }
+}
+
+/** Goes down into a subcommand. */
+export function enterCommand(parse: Parse, entry: Entry): void {
+  // Refused even if it is loaded already, so that a program cannot pass its tests and then fail on its own.
+  forbid(!parse.canWait && typeof entry.member !== 'function', entry.where, NEEDS_ASYNC);
+  enter(parse, subschemaOf(deepest(parse).schema, entry));
+}
+
+/** The token that a parent left. A positional is read again, since here `-1` may be an option. */
+function takeHeld(parse: Parse): Token | undefined {
+  const { held, cursor } = parse;
+  parse.held = undefined;
+  if (held !== 'free') return held;
+  cursor.index--;
+  return cursor.next();
 }
 
 /** Hands a word that this command cannot use to its default command, or else throws. */

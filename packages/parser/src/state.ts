@@ -1,4 +1,4 @@
-import { forbid, hooksOf, NEEDS_ASYNC, type Field, type Schema, type SchemaHooks } from '@argclass/schema';
+import { forbid, NEEDS_ASYNC, type Field, type Schema, type SchemaHooks } from '@argclass/schema';
 import { Cursor, type Token } from './cursor.js';
 import { UsageError } from './usage-error.js';
 
@@ -67,7 +67,7 @@ export interface Binding {
   name: string;
   /** Where each occurrence starts. */
   readonly indexes: number[];
-  readonly items: unknown[];
+  items: unknown[];
   /** The words so far of a tuple that is not complete. */
   parts: unknown[] | undefined;
 }
@@ -91,15 +91,13 @@ export interface Hooks extends SchemaHooks {
   explain?(error: UsageError, parse: Parse): void;
 }
 
-const NO_HOOKS: readonly Hooks[] = [];
-
 /** Starts a parse of `words` at the root command. */
 export function newParse(schema: Schema, words: readonly string[], env: Env, canWait: boolean): Parse {
-  const { syntax, longOnly, use } = schema.program;
+  const { syntax, longOnly } = schema.program;
   const parse: Parse = {
     cursor: new Cursor(words, syntax === 'gnu', !!longOnly),
     env,
-    hooks: use ? hooksOf<Hooks>(schema.program) : NO_HOOKS,
+    hooks: schema.addOns,
     canWait,
     scopes: [],
     asked: undefined,

@@ -77,6 +77,12 @@ describe('a default command', () => {
     expect([ok(Cli, line).command, ok(Cli, line).commandName()]).toEqual([fields, 'log']);
   });
 
+  test('decides whether -1 is a number or an option', () => {
+    const One = Options.define({ one: flag({ short: '1' }) });
+    expect(ok(Options.define({ command: command({ One }, { default: 'One' }) }), '-1').command).toEqual({ one: true });
+    expect(ok(Cli, '-1').command).toMatchObject({ paths: ['-1'] });
+  });
+
   test('does not take the root help', () => expect(ok(Cli, '--help').helpText()).toBe(Cli.usage()));
 
   test('that has no positionals does not hide a slip in a name', () => {

@@ -6,7 +6,7 @@ import { checkKeys, refuseUnknown } from './spec-keys.js';
 
 /** The `groups` of one class, and the key under which that class is flattened, with its dot. */
 export interface GroupSite {
-  readonly groups: AnyClassSpec['groups'];
+  readonly groups: NonNullable<AnyClassSpec['groups']>;
   readonly stem: string;
   readonly where: string;
 }
@@ -43,7 +43,7 @@ export function compileRules(
     for (const other of resolve(spec.requires, stem, where)) needs.push({ field: other, cause: field, owner: field });
     for (const cause of resolve(spec.requiredIf, stem, where)) needs.push({ field, cause, owner: field });
   }
-  for (const { groups: declared = [], stem, where } of sites) {
+  for (const { groups: declared, stem, where } of sites) {
     for (const group of declared) {
       checkKeys('group', group, where);
       const { min = 0, max = Infinity } = group;

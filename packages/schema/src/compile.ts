@@ -1,149 +1,114 @@
-import type { CommandEnum } from './commands.js';
-import { compileCommands } from './compile-commands.js';
 import { compileField, type Draft } from './compile-field.js';
 import { assignNames } from './compile-names.js';
-import { compileRules, type GroupSite } from './compile-rules.js';
+import { compileRules } from './compile-rules.js';
 import * as say from './messages.js';
-import { inheritedMetadata, own, type AnyClassSpec, type AnySpec } from './metadata.js';
-import type { Commands, Entry, Field, Holder, Schema, SchemaHooks, Slot } from './model.js';
+import { inheritedMetadata, type AnyClassSpec, type AnySpec } from './metadata.js';
+import type { Entry, Field, Schema, SchemaHooks } from './model.js';
+import { nameOf, readClass, type Reading } from './read-class.js';
 import { forbid } from './schema-error.js';
-import { checkKeys } from './spec-keys.js';
 import type { Class } from './specs.js';
 import { isMulti, wordsPerValue } from './splitting.js';
-
-/** One instance of each class, built to read its initialisers. */
-const samples = new WeakMap<Class, object>();
-
-/** The hooks of a program's add-ons. */
-export function hooksOf<Hooks extends SchemaHooks>(program: AnyClassSpec): Hooks[] {
-  return (program.use ?? []).map((addOn) => addOn?.['~addOn'] as Hooks);
-}
 
 /** Compiles a class as the root of a program, or as the command at `entry` under `parent`. */
 export function compile(target: Class, parent?: Schema, entry?: Entry): Schema {
   const where = nameOf(target);
-  forbid(typeof target !== 'function', entry?.where ?? where, 'is not a class');
-  const { spec } = inheritedMetadata(target);
-  const path = parent ? [...parent.path, entry!.name] : [];
-  const addOns = parent ? [] : hooksOf(spec);
-  forbid(!addOns.every(Boolean), where, 'call each add-on in `use`, as in completions()');
-  forbid(spec.syntax && !/^(gnu|default)$/.test(spec.syntax), where, "make `syntax` 'gnu' or 'default'");
-  const env = spec.envPrefix
-    ? { stem: spec.envPrefix.replace(/_?$/, '_'), automatic: true }
-    : { stem: parent ? `${parent.env.stem}${entry!.name}_` : '', automatic: !!parent?.env.automatic };
-
+  forbid(typeof target !== 'function', where, 'is not a class');
+  const metadata = inheritedMetadata(target);
+  const { spec } = metadata;
+  forbid(spec.syntax && spec.syntax !== 'gnu' && spec.syntax !== 'default', where, "make `syntax` 'gnu' or 'default'");
+  const path = parent ? parent.path.concat(entry!.name) : [];
+  const addOns = spec.use && !parent ? hooksOf(spec, where) : [];
+  const env = parent || spec.envPrefix ? envOf(spec, parent, entry) : { stem: '', automatic: false };
   const fields: Draft[] = [];
-  const groupSites: GroupSite[] = [];
-  let commands: Commands | undefined;
-
-  const addField = (
-    kind: Field['kind'],
-    property: string,
-    fieldSpec: AnySpec,
-    site: Partial<Field> & { prefix?: string; initialiser?: unknown },
-  ): Draft => {
-    const common = { key: property, where, prefix: '', initialiser: undefined, builtIn: true };
-    const field = compileField(
-      { ...common, ...site, kind, property, env, depth: path.length, index: fields.length },
-      fieldSpec,
-    );
-    fields.push(field);
-    return field;
+  const reading: Reading = {
+    fields,
+    depth: path.length,
+    env,
+    stem: '',
+    prefix: '',
+    addOns,
+    groupSites: [],
+    commands: undefined,
   };
 
-  const readClass = (owner: Class, stem: string, prefix: string): Holder => {
-    const { fields: declarations, spec: classSpec } = inheritedMetadata(owner);
-    const sample = samples.get(owner) ?? new owner();
-    samples.set(owner, sample);
-    checkKeys('fields', classSpec.fields ?? {}, nameOf(owner));
-    groupSites.push({ groups: classSpec.groups, stem, where: nameOf(owner) });
-
-    const slots = [...declarations].map(([property, { kind, spec: given, target: nested, fault, refine }]): Slot => {
-      const where = `${nameOf(owner)}.${property}`;
-      const key = stem + property;
-      const initialiser = own(sample, property);
-      let field: Field | undefined;
-      let holder: Holder | undefined;
-      forbid(fault, where, fault!);
-      forbid(shadows(owner, property), where, 'shadows a method; rename the field, and keep its name with `long`');
-      checkKeys(kind, given, where);
-      if (kind === 'command') {
-        forbid(commands || stem, where, 'a command has one @command field, and not in a flattened class');
-        commands = compileCommands(nested as CommandEnum, given, key, where, addOns);
-      } else if (kind === 'flatten') {
-        forbid(typeof nested !== 'function' || nested === owner, where, 'give @flatten another class');
-        holder = readClass(nested as Class, key + '.', given.prefix ? `${prefix}${given.prefix}-` : prefix);
-      } else {
-        const fieldSpec = withClassDefaults(kind, refine?.(initialiser, where) ?? given, classSpec);
-        field = addField(kind, property, fieldSpec, { key, where, prefix, initialiser, builtIn: false });
-      }
-      return { property, field, holder };
-    });
-    const present = Object.keys(sample).filter((property) => declarations.has(property));
-    return { target: owner, slots, reorder: present.some((property, index) => property !== slots[index]!.property) };
-  };
-
-  const holder = readClass(target, '', '');
-  for (const addOn of addOns) {
-    for (const [key, option] of Object.entries(addOn.options ?? {})) addField('option', key, option, {});
-  }
-  if (spec.helpFlag !== false) addField('flag', 'help', { short: 'h', help: say.printHelp }, {});
+  const holder = readClass(reading, target, metadata);
+  if (addOns.length) addOptionsOf(reading, where);
+  if (spec.helpFlag !== false) addBuiltIn(reading, 'flag', 'help', { short: 'h', help: say.printHelp }, where);
   if (!parent && (spec.version ?? (typeof spec.package === 'object' ? spec.package.version : spec.package))) {
-    addField('flag', 'version', { short: 'V', help: say.printVersion, env: false }, {}).asks = 'version';
+    addBuiltIn(reading, 'flag', 'version', { short: 'V', help: say.printVersion, env: false }, where).asks = 'version';
   }
-
   const names = assignNames(fields, parent, spec.autoShorts);
-  const frees = fields.filter((field) => field.kind === 'free');
-  checkFrees(frees, commands);
-  const fixedWords = frees.reduce((sum, field) => (isMulti(field) ? sum : sum + wordsPerValue(field)), 0);
-  fields.forEach(Object.freeze);
+
+  const frees: Field[] = [];
+  const fallbacks: Field[] = [];
+  let list: Field | undefined;
+  let fixedWords = 0;
+  let hasRules = reading.groupSites.length > 0;
+  let hasRequired = !!reading.commands?.required;
+  for (let index = 0; index < fields.length; index++) {
+    const field = Object.freeze(fields[index]!);
+    hasRules ||= !!(field.spec.conflicts || field.spec.requires || field.spec.requiredIf);
+    hasRequired ||= field.least > 0;
+    if (field.env || typeof field.default === 'string') fallbacks.push(field);
+    if (field.kind !== 'free') continue;
+    forbid(reading.commands, field.where, '@free cannot stand beside @command; move it into a subcommand');
+    if (list) checkAfterList(field, list);
+    if (isMulti(field)) list = field;
+    else fixedWords += wordsPerValue(field);
+    frees.push(field);
+  }
+  const rules = hasRules ? compileRules(fields, reading.groupSites, parent) : { groups: [], needs: [] };
+
   const schema: Schema = Object.freeze({
     target,
     where,
     spec,
     program: parent?.program ?? spec,
+    addOns,
     parent,
     entry,
     path,
     env,
     fields,
+    fallbacks,
     frees,
-    freeWords: frees.some(isMulti) ? Infinity : fixedWords,
-    restFrom: frees.at(-1)?.spec.rest ? fixedWords : Infinity,
+    freeWords: list ? Infinity : fixedWords,
+    restFrom: list?.spec.rest ? fixedWords : Infinity,
     names,
     holder,
-    commands,
-    ...compileRules(fields, groupSites, parent),
+    commands: reading.commands,
+    groups: rules.groups,
+    needs: rules.needs,
+    constrained: hasRules || hasRequired,
   });
-  for (const addOn of addOns) addOn.check?.(schema);
+  addOns.forEach((addOn) => addOn.check?.(schema));
   return schema;
 }
 
-function nameOf(target: Class | undefined): string {
-  return target?.name || 'class';
+function hooksOf({ use }: AnyClassSpec, where: string): SchemaHooks[] {
+  const hooks = use!.map((addOn) => addOn?.['~addOn'] as SchemaHooks);
+  forbid(!hooks.every(Boolean), where, 'call each add-on in `use`, as in completions()');
+  return hooks;
 }
 
-function shadows(owner: Class, property: string): boolean {
-  const inherited = (owner.prototype as Record<string, unknown>)[property];
-  // `toString` and its like are fair names for a field.
-  return property !== 'constructor' && inherited !== (Object.prototype as Record<string, unknown>)[property];
+function envOf({ envPrefix }: AnyClassSpec, parent: Schema | undefined, entry: Entry | undefined): Schema['env'] {
+  if (envPrefix) return { stem: envPrefix.endsWith('_') ? envPrefix : envPrefix + '_', automatic: true };
+  return { stem: `${parent!.env.stem}${entry!.name}_`, automatic: parent!.env.automatic };
 }
 
-function withClassDefaults(kind: Field['kind'], spec: AnySpec, { fields }: AnyClassSpec): AnySpec {
-  if (!fields) return spec;
-  return { ...fields, required: fields.required && kind !== 'flag' && spec.default === undefined, ...spec };
-}
-
-function checkFrees(frees: readonly Field[], commands: Commands | undefined): void {
-  const list = frees.find(isMulti);
-  for (const field of frees) {
-    const { where } = field;
-    forbid(commands, where, '@free cannot stand beside @command; move it into a subcommand');
-    forbid(
-      isMulti(field) && field !== list,
-      where,
-      `only one @free may collect, and ${list?.where} does; make one an @option`,
-    );
-    forbid(field.spec.rest && field !== frees.at(-1), where, 'move the `rest` field after the other @free fields');
+function addOptionsOf(reading: Reading, where: string): void {
+  for (const { options = {} } of reading.addOns) {
+    for (const key in options) addBuiltIn(reading, 'option', key, options[key]!, where);
   }
+}
+
+function addBuiltIn(reading: Reading, kind: Field['kind'], key: string, spec: AnySpec, where: string): Draft {
+  const field = compileField(reading, kind, key, spec, where);
+  field.builtIn = true;
+  return field;
+}
+
+function checkAfterList(field: Field, list: Field): void {
+  forbid(isMulti(field), field.where, `only one @free may collect, and ${list.where} does; make one an @option`);
+  forbid(list.spec.rest, list.where, 'move the `rest` field after the other @free fields');
 }

@@ -11,8 +11,7 @@ import {
 } from './conversions.js';
 import * as say from './messages.js';
 import { forbid } from './schema-error.js';
-import { nearest } from './suggest.js';
-import type { ChoicesSpec, StandardSchema } from './value-types.js';
+import type { StandardSchema } from './value-types.js';
 
 interface AnyType extends Partial<StandardSchema> {
   readonly '~valueType'?: Converter;
@@ -40,38 +39,12 @@ export function converterFor(type: unknown, where: string): Converter {
 
 /** The converter for `String`, `Number` and the other built-in types. */
 export function builtInFor(type: unknown): Converter | undefined {
-  const index = [String, Number, BigInt, Boolean, Date, urlClass() ?? String].indexOf(type as never);
-  return [stringType, numberType, bigintType, booleanType, dateType, urlType][index] as Converter | undefined;
-}
-
-/** The converter for `choices`. With a `type` too, the chosen word then goes through that. */
-export function choicesConverter(choices: ChoicesSpec, then: Converter | undefined, where: string): Converter {
-  const members = choices as Record<string, string | number>;
-  const table = new Map<string, unknown>(
-    Array.isArray(choices)
-      ? choices.map((choice) => [String(choice), choice])
-      : Object.entries(members)
-          // A numeric enum also maps each number back to its name.
-          .filter(([name, value]) => typeof value !== 'string' || members[value] !== +name)
-          .map(([name, value]) => [typeof value === 'string' ? value : name, value]),
-  );
-  const names = [...table.keys()];
-  forbid(typeof choices !== 'object' || !names.length, where, 'make `choices` an enum or an array that is not empty');
-  return {
-    ...then,
-    name: then?.name ?? 'string',
-    choices: names,
-    parse(text) {
-      const matches = table.has(text) ? [text] : names.filter((name) => name.toLowerCase() === text.toLowerCase());
-      if (matches.length !== 1) {
-        const guess = say.didYouMean(nearest(text, names));
-        refuse('', { hint: say.chooseFrom(names) + (guess ? '; ' + guess : '') });
-      }
-      const value = table.get(matches[0]!);
-      return then ? then.parse(String(value)) : value;
-    },
-    format: (value) => names.find((name) => table.get(name) === value) ?? then?.format?.(value) ?? String(value),
-  };
+  if (type === String) return stringType;
+  if (type === Number) return numberType;
+  if (type === BigInt) return bigintType;
+  if (type === Boolean) return booleanType;
+  if (type === Date) return dateType;
+  return type && type === urlClass() ? urlType : undefined;
 }
 
 /** Whether a value is a promise, from this realm or another. */

@@ -2,7 +2,6 @@ export type * from './add-on.js';
 export * from './brand.js';
 export * from './commands.js';
 export * from './splitting.js';
-export { hooksOf } from './compile.js';
 export * from './conversions.js';
 export * from './converter-for.js';
 export * from './copy.js';

@@ -70,13 +70,13 @@ export function metadataOn(holder: object): Metadata {
 
 /** The fields and the class spec of a class, with those of its base classes beneath them. */
 export function inheritedMetadata(target: object | null): Required<Omit<Metadata, 'defined'>> {
-  if (!target) return { fields: new Map(), spec: {} };
+  if (typeof target !== 'function') return { fields: new Map(), spec: {} };
   const merged = inheritedMetadata(Object.getPrototypeOf(target) as object | null);
-  for (const holder of [own<object>(target, standardMetadata), target]) {
-    const metadata = own<Metadata>(holder, METADATA);
-    metadata?.fields.forEach((declaration, key) => merged.fields.set(key, declaration));
-    Object.assign(merged.spec, metadata?.spec);
-  }
+  const add = (declaration: Declaration, key: string): unknown => merged.fields.set(key, declaration);
+  const metadata = own<Metadata>(target, METADATA);
+  own<Metadata>(own<object>(target, standardMetadata), METADATA)?.fields.forEach(add);
+  metadata?.fields.forEach(add);
+  Object.assign(merged.spec, metadata?.spec);
   return merged;
 }
 

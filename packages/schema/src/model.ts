@@ -14,6 +14,8 @@ export interface Schema {
   readonly spec: AnyClassSpec;
   /** The root's spec, which sets the syntax for the whole tree. */
   readonly program: AnyClassSpec;
+  /** The hooks of the root's add-ons. A subcommand has none. */
+  readonly addOns: readonly SchemaHooks[];
   readonly parent: Schema | undefined;
   /** The entry in the parent's enum that leads here. */
   readonly entry: Entry | undefined;
@@ -23,6 +25,8 @@ export interface Schema {
   readonly env: { readonly stem: string; readonly automatic: boolean };
   /** The fields of this command: those of flattened classes too, and the built-ins last. */
   readonly fields: readonly Field[];
+  /** Those that have a variable or a string default. */
+  readonly fallbacks: readonly Field[];
   readonly frees: readonly Field[];
   /** The most positional words that it takes, and how many come before those of a `rest` field. */
   readonly freeWords: number;
@@ -35,6 +39,8 @@ export interface Schema {
   /** Fields that cannot all be given, or cannot all be absent. A `conflicts` pair is a group too. */
   readonly groups: readonly Group[];
   readonly needs: readonly Need[];
+  /** Whether there is any rule to check: a group, a need, or something required. */
+  readonly constrained: boolean;
 }
 
 /** A flag, an option or a positional. */
@@ -83,6 +89,7 @@ export interface Field {
   readonly default: unknown;
   readonly once: boolean;
   readonly secret: boolean;
+  readonly allowDash: boolean;
 }
 
 /** A class whose instance holds fields: the command's own, or a flattened one. */

@@ -24,15 +24,16 @@ const KEYS = {
   group: 'fields min max',
   fields: 'short long required',
 };
-const LISTS = 'requiredIf requires conflicts aliases examples helpRows groups use';
-
-const has = (list: string, key: string): boolean => ` ${list} `.includes(` ${key} `);
+const LISTS = ' requiredIf requires conflicts aliases examples helpRows groups use ';
 
 /** Throws if a spec has a key that its decorator does not take, or something else where a list belongs. */
 export function checkKeys(kind: keyof typeof KEYS, spec: object, where: string): void {
-  for (const [key, value] of Object.entries(spec)) {
-    if (!has(KEYS[kind], key)) refuseUnknown(where, 'key', key, KEYS[kind].split(' '));
-    forbid(value && has(LISTS, key) && !Array.isArray(value), where, `make \`${key}\` an array`);
+  const known = ` ${KEYS[kind]} `;
+  for (const key in spec) {
+    const value: unknown = spec[key as never];
+    const word = ` ${key} `;
+    if (!known.includes(word)) refuseUnknown(where, 'key', key, KEYS[kind].split(' '));
+    if (value && LISTS.includes(word)) forbid(!Array.isArray(value), where, `make \`${key}\` an array`);
   }
 }
 

@@ -1,10 +1,27 @@
 /** `dryRun`, `dry_run` and `DryRun` give `dry-run`; `baseURL` gives `base-url`, and `userIDs` gives `user-ids`. */
 export function kebab(name: string): string {
-  return name
-    .replace(/([^A-Z])(?=[A-Z])|([A-Z])(?=[A-Z](?!s(?![a-z]))[a-z])/g, '$1$2-')
-    .replace(/[-_.\s]+/g, '-')
-    .replace(/^-|-$/g, '')
-    .toLowerCase();
+  let result = '';
+  let gap = false;
+  for (let at = 0; at < name.length; at++) {
+    const character = name[at]!;
+    if (character <= ' ' || '-_.'.includes(character)) gap = true;
+    else {
+      if (result && (gap || (isUpper(character) && startsWord(name, at)))) result += '-';
+      result += character;
+      gap = false;
+    }
+  }
+  return result.toLowerCase();
+}
+
+/** Whether a capital starts a word: it follows no other, or it is the last of a run and more than a plural `s` follows. */
+function startsWord(name: string, at: number): boolean {
+  const isLower = (offset: number): boolean => name[at + offset]! >= 'a' && name[at + offset]! <= 'z';
+  return !isUpper(name[at - 1]!) || (isLower(1) && (name[at + 1] !== 's' || isLower(2)));
+}
+
+function isUpper(character: string): boolean {
+  return character >= 'A' && character <= 'Z';
 }
 
 /** Shows control characters, marks that reorder text, and lone surrogates as escapes, so that text stays text. */

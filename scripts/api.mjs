@@ -1,0 +1,46 @@
+// Checks the built declarations against the reports in api/. `npm run api -- --update` rewrites them.
+import { mkdirSync, readFileSync } from 'node:fs';
+import { basename, resolve } from 'node:path';
+import { Extractor, ExtractorConfig } from '@microsoft/api-extractor';
+
+const update = process.argv.includes('--update');
+const { exports } = JSON.parse(readFileSync('package.json', 'utf8'));
+const entries = Object.values(exports).flatMap((entry) =>
+  entry.import ? [[basename(entry.import.types, '.d.ts'), entry.import.types]] : [],
+);
+entries.push(['doc-comments', 'packages/doc-comments/dist/index.d.ts']);
+mkdirSync('api', { recursive: true });
+
+for (const [name, types] of entries) {
+  const config = ExtractorConfig.prepare({
+    configObjectFullPath: undefined,
+    packageJsonFullPath: resolve(name === 'doc-comments' ? 'packages/doc-comments/package.json' : 'package.json'),
+    configObject: {
+      projectFolder: resolve('.'),
+      mainEntryPointFilePath: resolve(types),
+      newlineKind: 'lf',
+      compiler: {
+        overrideTsconfig: { files: [types], compilerOptions: { module: 'nodenext', strict: true, skipLibCheck: true } },
+      },
+      apiReport: {
+        enabled: true,
+        reportFileName: name,
+        reportFolder: resolve('api'),
+        reportTempFolder: resolve('.cache/api'),
+        // What an export is made of is as much a promise as its name. The main entry's report has the shared types.
+        includeForgottenExports: name !== 'reflect',
+      },
+    },
+  });
+  const { succeeded, apiReportChanged } = Extractor.invoke(config, {
+    localBuild: update,
+    messageCallback: (message) => (message.handled = message.logLevel !== 'error'),
+  });
+  if (succeeded) continue;
+  console.error(
+    apiReportChanged
+      ? `api/${name}.api.md is out of date. If the change is meant: npm run api -- --update`
+      : `${types} could not be read`,
+  );
+  process.exitCode = 1;
+}
