@@ -16,6 +16,9 @@ const Commands = { Make, Clean };
 const toList = (text: string) => text.split(',').map(Number);
 const positive = (value: number) => (value > 0 ? undefined : 'too small');
 declare const maybe: boolean;
+declare const text: string | undefined;
+declare const limit: number | undefined;
+const names = ['a', 'b'];
 `;
 
 const BOTH: Case[] = [
@@ -78,6 +81,11 @@ const BOTH: Case[] = [
   '@option({ reduce: (sum, n) => sum + n }) total = 0',
   '@option({ reduce: (seen, word) => ({ ...seen, [word]: word.length }) }) seen: Record<string, number> = {}',
   '@option({ type: Number, reduce: (most, n) => Math.max(most ?? n, n) }) most?: number',
+  '@option({ default: text }) name?: string',
+  '@option({ env: text, help: text }) name = ""',
+  '@option({ maxCount: limit }) tags: string[] = []',
+  '@option({ maxCount: limit, multi: true }) tags?: string[]',
+  '@option({ type: JSON.parse }) data?: { a: number }',
   '@flag() force = false',
   '@flag() force?: boolean',
   '@flag() force!: boolean',
@@ -131,6 +139,23 @@ const BOTH: Case[] = [
   ['@option({ validate: positive }) name?: string', '`validate` is called'],
   ['@option({ reduce: (n: number, word: string) => n + word.length }) total = 0', 'add a `type`'],
   ['@option({ reduce: (sum, n) => `${sum + n}` }) total = 0', '`reduce` must'],
+  ['@option({ default: [] as number[] }) ports!: number[]', 'add `type`'],
+  ['@option({ default: new Set<number>() }) ports!: Set<number>', 'add `type`'],
+  ['@option({ default: text }) name!: string', 'mark the field with `?`'],
+  ['@option({ required: maybe }) name!: string', 'mark the field with `?`'],
+  ['@option({ maxCount: limit }) tags?: string[]', 'may be `undefined`'],
+  ['@option({ separator: text }) tags?: string[]', 'may be `undefined`'],
+  ['@option({ type: JSON.parse }) ids: number[] = []', 'add `multi: false`'],
+  [
+    '@option({ reduce: (n: number | undefined, word: string) => word.length }) size: number | undefined = 0',
+    'add a `type`',
+  ],
+  ["@option({ choices: names }) mode?: 'a' | 'b'", '`as const`'],
+  ['@option({ type: Number }) sizes = new Map<string, number>()', '`keyValue(...)`'],
+  [
+    "@command(Commands, { default: maybe ? 'Make' : undefined }) command!: CommandOf<typeof Commands>",
+    'add `required: true`',
+  ],
   ["@flag() name = ''", 'use @option'],
   ['@flag() verbose?: number', 'add `count: true`'],
   ['@flag({ count: true }) verbose = false', 'declare the field as a number'],

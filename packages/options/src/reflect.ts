@@ -1,6 +1,9 @@
 import 'reflect-metadata';
 import {
   builtInFor,
+  forbid,
+  isPromise,
+  refuse,
   SchemaError,
   type AnySpec,
   type Declaration,
@@ -37,12 +40,27 @@ function reflecting(factory: unknown): unknown {
   };
 }
 
+type FromArg = (abstract new () => object) & { fromArg(text: string): unknown };
+
+/** A class's `fromArg`, held to giving an instance of it. The compiler cannot see a static method from a field. */
+function checked(type: FromArg, where: string): (text: string) => unknown {
+  const check = (value: unknown): unknown => {
+    if (value == null) refuse('');
+    forbid(!(value instanceof type), where, `make ${type.name}.fromArg return a ${type.name}`);
+    return value;
+  };
+  return (text) => {
+    const value = type.fromArg(text);
+    return isPromise(value) ? value.then(check) : check(value);
+  };
+}
+
 /** The spec, with what the reflected type adds to it. */
 function refined(spec: AnySpec, reflected: unknown, initialiser: unknown, where: string): AnySpec {
   if ('type' in spec || 'choices' in spec || spec.reduce) return spec;
-  if (builtInFor(reflected) || (typeof reflected === 'function' && 'fromArg' in reflected)) {
-    return { ...spec, type: reflected as AnySpec['type'] };
-  }
+  if (builtInFor(reflected)) return { ...spec, type: reflected as AnySpec['type'] };
+  if (typeof reflected === 'function' && 'fromArg' in reflected)
+    return { ...spec, type: checked(reflected as FromArg, where) };
   const hasSample = initialiser != null || (spec.default != null && typeof spec.default !== 'string');
   // The items of a list are strings by the compiler's own rule, so there is nothing to guess.
   const isList =

@@ -9,7 +9,8 @@ export function sourceOf<Instance extends object>(
 ): Source {
   const { fields, where } = schemaOfInstance(instance);
   const declared = fields.filter((field) => !field.builtIn);
-  const field = declared.find((each) => each.key === key);
+  const scope = scopeOf(instance);
+  const field = declared.find((each) => each.key === (scope?.stem ?? '') + key);
   if (!field)
     refuseUnknown(
       where,
@@ -17,7 +18,6 @@ export function sourceOf<Instance extends object>(
       key,
       declared.map((each) => each.key),
     );
-  const scope = scopeOf(instance);
   const binding = scope?.bindings[field!.index];
   if (!binding) return { kind: 'default' };
   return (

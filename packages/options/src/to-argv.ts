@@ -1,5 +1,5 @@
 import { newParse, parseInSteps, scopeOf, type Parse } from '@argclass/parser';
-import { isMulti, lineage, own, type Field, type Schema } from '@argclass/schema';
+import { forbid, isMulti, lineage, own, type Field, type Schema } from '@argclass/schema';
 import { chainOf } from './chosen.js';
 import { isEqual } from './equal.js';
 import { freeWords, optionWords } from './write-field.js';
@@ -8,6 +8,7 @@ import { freeWords, optionWords } from './write-field.js';
 export function toArgv(instance: object): string[] {
   const chain = chainOf(instance);
   const root = chain[0]!.schema;
+  forbid(scopeOf(instance)?.stem, root.where, 'give toArgv the command, not an instance that is flattened into it');
   const top = lineage(root)[0]!;
   // For a subcommand's instance, the words are those that follow its name.
   const above = root.path;
@@ -22,13 +23,21 @@ export function toArgv(instance: object): string[] {
       const binding = scope?.bindings[field.index];
       // What was given is written even where it equals the default, since a rule may depend on it.
       const wasGiven = !!binding && binding.source?.kind !== 'default';
-      return value != null && (wasGiven || field.least > 0 || !isEqual(value, valueAt(absent, field)));
+      return (
+        value !== undefined &&
+        (value !== null || field.bare === null) &&
+        (wasGiven || field.least > 0 || !isEqual(value, valueAt(absent, field)))
+      );
     };
     const itemsOf = (field: Field): readonly unknown[] => {
       const value = valueAt(level, field);
       // `reduce` cannot be run backwards, but a parsed instance remembers what went into it.
       if (field.collect === 'reduce') return scope?.bindings[field.index]?.items ?? [value];
-      return value == null ? [] : isMulti(field) ? [...(value as Iterable<unknown>)] : [value];
+      return value === undefined || (value === null && field.bare !== null)
+        ? []
+        : isMulti(field)
+          ? [...(value as Iterable<unknown>)]
+          : [value];
     };
     const options = schema.fields.filter((field) => field.kind !== 'free' && !field.builtIn && isNeeded(field));
     // A positional needs those before it, and a list needs those after it too.

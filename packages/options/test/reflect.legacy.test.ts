@@ -49,6 +49,19 @@ test('a type that reflection cannot convey is refused, not guessed', () => {
   expect(mistake(Union)).toMatch(/^Union\.when: .*add `type`.*emitDecoratorMetadata/);
 });
 
+test('fromArg is held to giving an instance of the declared class', () => {
+  class Special extends Id {}
+  class Maybe {
+    static fromArg() {}
+  }
+  class Cli {
+    @option() special?: Special;
+    @option() maybe?: Maybe;
+  }
+  expect(() => ok(Cli, '--special x')).toThrow('Cli.special: make Special.fromArg return a Special');
+  expect(fails(Cli, '--maybe x').code).toBe('invalid-value');
+});
+
 test('the main entry never reads design:type', () => {
   class Cli {
     @main.option() port!: number;

@@ -44,6 +44,14 @@ test('a given value that equals the default is kept, since a rule may need it', 
   expect(toArgv(ok(Make, '--fast -j1'))).toEqual(['--jobs=1', '--fast']);
 });
 
+test('a choice that has a type, and a bare null, are written as they were typed', () => {
+  const Cli = Options.define({
+    n: option({ choices: ['07'], type: (text) => +text }),
+    a: option({ default: 'x', bare: null }) as never,
+  });
+  expect(toArgv(ok(Cli, '--n 07 --a'))).toEqual(['--n=07', '--a']);
+});
+
 test('a positional that starts with @ comes after --', () => {
   expect(toArgv(make({ targets: ['@all'] }))).toEqual(['--', '@all']);
 });

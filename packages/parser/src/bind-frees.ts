@@ -1,11 +1,13 @@
-import { isMulti, wordsPerValue, type Field } from '@argclass/schema';
+import { isMulti, wordsPerValue, type Field, type Schema } from '@argclass/schema';
 import { addText, close, open } from './bind.js';
-import { rethrowUnlessWaived, type Binding, type Scope } from './state.js';
+import { rethrowUnlessWaived, type Binding, type Parse, type Scope } from './state.js';
+
+/** As much of a positional field as it takes to deal out words. */
+export type Sharer = Pick<Field, 'kind' | 'collect' | 'least' | 'separator'> & { readonly types: readonly unknown[] };
 
 /** Deals a command's positional words out to its `@free` fields, in order. */
 export function bindFrees({ parse, schema, frees }: Scope): void {
-  const shares =
-    schema.frees.length > 1 ? shareOut(schema.frees, frees.length, schema.restFrom < Infinity) : [frees.length];
+  const shares = schema.frees.length > 1 ? sharesIn(parse, schema, frees.length) : [frees.length];
   let next = 0;
   for (let place = 0; place < shares.length; place++) {
     const field = schema.frees[place]!;
@@ -26,13 +28,19 @@ export function bindFrees({ parse, schema, frees }: Scope): void {
   }
 }
 
+function sharesIn({ env }: Parse, { frees, restFrom }: Schema, words: number): number[] {
+  // A field that its variable will fill can do without a word.
+  const fields = frees.map((field) => (field.env && env[field.env] ? { ...field, least: 0 } : field));
+  return shareOut(fields, words, restFrom < Infinity);
+}
+
 /**
  * How many words each field gets. What is required comes first, then the optional fields in order, and a list
  * has what is left: so `cp SRC... DEST` works. Before a `rest` field, order alone decides.
  */
-export function shareOut(fields: readonly Field[], words: number, inOrder: boolean): number[] {
+export function shareOut(fields: readonly Sharer[], words: number, inOrder: boolean): number[] {
   const shares = fields.map(() => 0);
-  const deal = (values: (field: Field) => number): void =>
+  const deal = (values: (field: Sharer) => number): void =>
     fields.forEach((field, place) => {
       const more = Math.max(0, Math.min(words, values(field) * wordsPerValue(field) - shares[place]!));
       shares[place]! += more;

@@ -1,9 +1,8 @@
-import { forbid, isPromise, MASK, say, SchemaError, type Field } from '@argclass/schema';
+import { isPromise, say, type Field } from '@argclass/schema';
+import { NO_WORD, refusal, tooMany } from './refusals.js';
 import { expectToWait, rethrowUnlessWaived, type Binding, type Parse, type Piece, type Source } from './state.js';
-import { usageError, type Details, type Span, type UsageError } from './usage-error.js';
-
-/** The index of a value that is not from the command line. */
-export const NO_WORD = -1;
+import { usageError, type UsageError } from './usage-error.js';
+import { validate } from './validate.js';
 
 /** Starts one occurrence of a field. `name` is what errors will call it. */
 export function open(parse: Parse, field: Field, name: string, index: number, source?: Source): Binding {
@@ -17,7 +16,7 @@ export function open(parse: Parse, field: Field, name: string, index: number, so
   return binding;
 }
 
-/** Adds a value that needs no conversion. */
+/** Adds an item as it stands. */
 export function addItem(binding: Binding, item: unknown): void {
   // Most fields get one value, and a push to an empty array would reserve room for seventeen.
   if (binding.items.length) binding.items.push(item);
@@ -55,19 +54,26 @@ export function close({ field, name, parts }: Binding, index: number): void {
   throw usageError('missing-value', say.missingValue(name, field.types.length), place);
 }
 
-function addPart(parse: Parse, binding: Binding, piece: Piece): void {
+/** Adds a converted value, and counts and validates it. */
+export function addValue(parse: Parse, binding: Binding, piece: Piece, value: unknown): void {
   const { field } = binding;
   if (binding.items.length >= field.most) throw tooMany(binding, field.most, piece);
+  addItem(binding, value);
+  if (isPromise(value)) settleLater(parse, binding, piece, binding.items, value);
+  if (field.collect === 'reduce') (binding.pieces ??= []).push(piece);
+  if (field.validators.length) validate(parse, binding, piece);
+}
+
+function addPart(parse: Parse, binding: Binding, piece: Piece): void {
+  const { field } = binding;
   let value: unknown;
   try {
     value = field.types[binding.parts?.length ?? 0]!.parse(piece.text);
   } catch (error) {
     throw refusal(binding, piece, error);
   }
-  if (field.tuple) return addToTuple(parse, binding, piece, value);
-  addItem(binding, value);
-  if (isPromise(value)) settleLater(parse, binding, piece, binding.items, value);
-  if (field.validators.length) validate(parse, binding, piece);
+  if (field.tuple) addToTuple(parse, binding, piece, value);
+  else addValue(parse, binding, piece, value);
 }
 
 function addToTuple(parse: Parse, binding: Binding, piece: Piece, value: unknown): void {
@@ -75,9 +81,8 @@ function addToTuple(parse: Parse, binding: Binding, piece: Piece, value: unknown
   parts.push(value);
   if (isPromise(value)) settleLater(parse, binding, piece, parts, value);
   if (parts.length < binding.field.types.length) return;
-  addItem(binding, parts);
   binding.parts = undefined;
-  validate(parse, binding, piece);
+  addValue(parse, binding, piece, parts);
 }
 
 /** Puts the value of an asynchronous type in the place of its promise, once the words are read. */
@@ -95,52 +100,6 @@ function settleLater(parse: Parse, binding: Binding, piece: Piece, holder: unkno
   );
 }
 
-function validate(parse: Parse, binding: Binding, piece: Piece): void {
-  const { field, items } = binding;
-  const slot = items.length - 1;
-  const check = (): void => {
-    for (const validator of field.validators) {
-      // An asynchronous type refused it, and help waived that.
-      if (parse.asked && items[slot] === undefined) return;
-      const reason = validator(items[slot]);
-      if (reason === undefined) continue;
-      forbid(typeof reason !== 'string', field.where, '`validate` must return a string or undefined');
-      return rethrowUnlessWaived(parse, invalid(binding, piece, reason));
-    }
-  };
-  if (parse.pending) parse.pending.push(check);
-  else check();
-}
-
-/** The error for what a type threw. It may quote any part of a secret, so then it is left out. */
-function refusal(binding: Binding, piece: Piece, error: unknown): Error {
-  if (error instanceof SchemaError) return error;
-  if (binding.field.secret) return invalid(binding, piece, '');
-  const { message = String(error), hint, span } = Object(error) as Partial<UsageError>;
-  return invalid(binding, piece, message, hint, span);
-}
-
-function invalid({ field, name }: Binding, piece: Piece, reason: string, hint?: string, span?: Span): UsageError {
-  const { text } = piece;
-  const message = field.secret
-    ? say.invalidValue(MASK, name, text ? reason.replaceAll(text, MASK) : reason)
-    : say.invalidValue(text, name, reason);
-  return usageError('invalid-value', message, { ...placeOf(field, piece, span), hint });
-}
-
 function repeated({ cursor }: Parse, field: Field, name: string): UsageError {
   return usageError('repeated', say.repeated(name), { field: field.key, ...cursor.here() });
-}
-
-function tooMany({ field, name }: Binding, most: number, piece: Piece): UsageError {
-  return usageError('unexpected-argument', say.tooMany(name, most), placeOf(field, piece));
-}
-
-function placeOf(field: Field, { text, index, start }: Piece, span?: Span): Details {
-  if (index === NO_WORD) return { field: field.key };
-  return {
-    field: field.key,
-    index,
-    span: { start: start + (span?.start ?? 0), end: start + (span?.end ?? text.length) },
-  };
 }

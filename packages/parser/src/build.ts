@@ -1,6 +1,7 @@
 import { copy, own, type Field, type Holder } from '@argclass/schema';
+import { refusal } from './refusals.js';
 import { setScope } from './scope-of.js';
-import type { Binding, Parse, Scope } from './state.js';
+import { rethrowUnlessWaived, type Binding, type Parse, type Scope } from './state.js';
 
 type Instance = Record<string, unknown>;
 
@@ -27,9 +28,9 @@ function fill(holder: Holder, scope: Scope, subcommand: object | undefined, toCh
   for (let index = 0; index < holder.slots.length; index++) {
     const { property, field, holder: nested } = holder.slots[index]!;
     const value = field
-      ? valueOf(field, scope.bindings[field.index], instance, property)
+      ? valueOf(scope, field, instance, property)
       : nested
-        ? fill(nested, scope, undefined, toCheck)
+        ? fillNested(nested, scope, property, toCheck)
         : subcommand;
     if (holder.reorder) delete instance[property];
     instance[property] = value;
@@ -38,19 +39,40 @@ function fill(holder: Holder, scope: Scope, subcommand: object | undefined, toCh
   return instance;
 }
 
-function valueOf(field: Field, binding: Binding | undefined, instance: Instance, property: string): unknown {
-  if (!binding) return startOf(field, instance, property);
-  const { items } = binding;
-  // `items` is empty only where help waived a bad value.
-  if (field.collect === 'last') return items.length ? items[items.length - 1] : startOf(field, instance, property);
-  return field.collect === 'array' ? items : gather(field, items, instance, property);
+function fillNested(holder: Holder, scope: Scope, property: string, toCheck: Checked[]): object {
+  const inner = { ...scope, stem: `${scope.stem ?? ''}${property}.` };
+  const instance = fill(holder, inner, undefined, toCheck);
+  setScope(instance, inner);
+  return instance;
 }
 
-function gather(field: Field, items: unknown[], instance: Instance, property: string): unknown {
-  if (field.collect === 'set') return new Set(items);
-  if (field.collect === 'map') return new Map(items as [unknown, unknown][]);
-  const step = field.spec.reduce ?? count;
-  return items.reduce((soFar, item) => step(soFar, item), startOf(field, instance, property));
+function valueOf({ parse, bindings }: Scope, field: Field, instance: Instance, property: string): unknown {
+  const binding = bindings[field.index];
+  if (!binding) return startOf(field, instance, property);
+  const { items } = binding;
+  if (field.collect === 'array' && !parse.asked) return items;
+  if (field.collect === 'last' && !parse.asked) return items[items.length - 1];
+  return gather(parse, binding, startOf(field, instance, property));
+}
+
+function gather(parse: Parse, binding: Binding, start: unknown): unknown {
+  const { collect, spec } = binding.field;
+  // Where help waived a bad value, it has left a hole.
+  const isValue = (item: unknown): boolean => !parse.asked || item !== undefined;
+  const items = binding.items.filter(isValue);
+  if (collect === 'last') return items.length ? items.pop() : start;
+  if (collect === 'array') return items;
+  if (collect === 'set') return new Set(items);
+  if (collect === 'map') return new Map(items as [unknown, unknown][]);
+  const step = spec.reduce ?? count;
+  return binding.items.reduce((soFar, item, at) => {
+    try {
+      return isValue(item) ? step(soFar, item) : soFar;
+    } catch (error) {
+      rethrowUnlessWaived(parse, refusal(binding, binding.pieces![at]!, error));
+      return soFar;
+    }
+  }, start);
 }
 
 /** `-v` adds one, `--no-verbose` goes back to none, and `--verbose=2` sets the count. */

@@ -1,5 +1,6 @@
-import { MASK, mayHoldSecret, type Schema } from '@argclass/schema';
-import { deepest, type Parse } from './state.js';
+import { mayHoldSecret, say, type Schema } from '@argclass/schema';
+import { maskSecrets } from './masking.js';
+import { bindingsOf, deepest, type Binding, type Parse, type Scope } from './state.js';
 import { UsageError, type Span } from './usage-error.js';
 
 /** What a report needs besides the error. It holds no secret. */
@@ -25,41 +26,35 @@ export function setEcho(error: UsageError, echo: Echo): void {
 export function explain(error: unknown, parse: Parse, program: string): void {
   // An error from a parse inside this one already tells its own story.
   if (!(error instanceof UsageError) || ECHO in error) return;
-  if (error.code === 'custom') Object.assign(error, { index: wordOfField(parse, error.field) });
+  if (error.code === 'custom') pointAtField(error, parse.checking ?? deepest(parse));
   const { index } = error;
-  const words = safeWords(parse, error);
-  const masked = parse.masks?.get(index!);
-  if (index !== undefined && !error.span) {
-    Object.assign(error, { span: { start: 0, end: parse.cursor.words[index]!.length } });
+  if (index !== undefined) {
+    const { words } = parse.cursor;
+    const span = error.span ?? { start: 0, end: words[index]!.length };
+    Object.assign(error, { span, hint: bareHint(parse, error) ?? error.hint });
   }
+  const words = mayHoldSecret(deepest(parse).schema) ? maskSecrets(parse, error) : [...parse.cursor.words];
+  const masked = parse.masks?.get(index!);
   const span = masked === undefined ? error.span : { start: Math.min(masked, error.span!.start), end: Infinity };
   const scope = parse.scopes.findLast((each) => !each.implied || error.code !== 'unknown-command')!;
   setEcho(error, { program, helpCommand: helpCommand(program, scope.schema), words, index, span });
   for (const hook of parse.hooks) hook.explain?.(error, parse);
 }
 
-/** Where a field that a user's own error names was last typed. */
-function wordOfField({ scopes }: Parse, key: string | undefined): number | undefined {
-  const binding = scopes.flatMap((scope) => scope.bindings).findLast((each) => each && each.field.key === key);
-  return binding?.source ? undefined : binding?.indexes.at(-1);
+/** Points a user's own error at where its field was last typed. The thrower's own command is tried first. */
+function pointAtField(error: UsageError, { parse, schema, stem = '' }: Scope): void {
+  const named = bindingsOf(parse).filter(({ field }) => field.key === stem + error.field);
+  const binding = named.findLast(({ field }) => field.depth <= schema.path.length) ?? named[0];
+  if (binding && !binding.source) Object.assign(error, { index: binding.indexes.at(-1) });
 }
 
-/** The words to show. Where there are secrets, only what was understood can be known to be free of them. */
-function safeWords(parse: Parse, error: UsageError): string[] {
-  const { cursor, masks } = parse;
-  if (!mayHoldSecret(deepest(parse).schema)) return [...cursor.words];
-  const words = cursor.words.slice(0, Math.min(cursor.index, parse.waivedFrom) + 1);
-  if (cursor.offset) words[cursor.index] &&= words[cursor.index]!.slice(0, cursor.offset);
-  const { schema, frees, bindings } = deepest(parse);
-  if (schema.frees.some((field) => field.secret)) {
-    // A positional that was not dealt out yet could be the secret one.
-    const dealt = new Set(bindings.flatMap((binding) => binding?.indexes ?? []));
-    for (const index of frees) if (!dealt.has(index) && index !== error.index) words[index] &&= MASK;
-  }
-  masks?.forEach((start, index) => {
-    if (index in words) words[index] = words[index]!.slice(0, start) + MASK;
-  });
-  return words;
+/** The hint for a word that was meant as the value of the option before it, where that has to be attached. */
+function bareHint(parse: Parse, { index, code }: UsageError): string | undefined {
+  const [before, word] = parse.cursor.words.slice(index! - 1, index! + 1);
+  const isBare = ({ field, name, indexes }: Binding): boolean =>
+    field.bare !== undefined && !field.secret && name === before && indexes.includes(index! - 1);
+  const isStray = word && word[0] !== '-' && code !== 'custom' && bindingsOf(parse).some(isBare);
+  return isStray && !mayHoldSecret(deepest(parse).schema) ? say.attachValue(before!, word) : undefined;
 }
 
 function helpCommand(program: string, { names, path, parent, commands }: Schema): string | undefined {

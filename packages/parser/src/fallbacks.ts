@@ -1,5 +1,6 @@
 import { presetSeparator, say, separatorOf, type Field } from '@argclass/schema';
-import { addText, NO_WORD, open } from './bind.js';
+import { addText, open } from './bind.js';
+import { NO_WORD } from './refusals.js';
 import { rethrowUnlessWaived, type Parse, type Scope, type Source } from './state.js';
 
 /** Gives each field that the command line left out the value of its variable. */

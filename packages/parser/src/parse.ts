@@ -5,6 +5,7 @@ import { build, type Checked } from './build.js';
 import { readDefaults, readEnv } from './fallbacks.js';
 import { enterCommand, readCommand } from './read-words.js';
 import { checkRules } from './rules.js';
+import { scopeOf } from './scope-of.js';
 import { deepest, expectToWait, type Parse, type Steps } from './state.js';
 import { UsageError } from './usage-error.js';
 
@@ -69,9 +70,11 @@ function readOtherSources(parse: Parse): void {
 
 function* afterParse(parse: Parse, toCheck: readonly Checked[]): Steps {
   for (const instance of parse.asked ? [] : toCheck) {
+    parse.checking = scopeOf(instance);
     const result = instance.afterParse();
     if (!isPromise(result)) continue;
     expectToWait(parse, result, `${instance.constructor.name}.afterParse`);
     yield result;
   }
+  parse.checking = undefined;
 }

@@ -1,12 +1,26 @@
-import { copy, mayHoldSecret, say, wordsPerValue, type Field, type Schema } from '@argclass/schema';
-import { addItem, addText, NO_WORD, open } from './bind.js';
+import {
+  copy,
+  mayHoldSecret,
+  say,
+  subschemaOf,
+  textOf,
+  wordsPerValue,
+  type Field,
+  type Schema,
+} from '@argclass/schema';
+import { addItem, addText, addValue, open } from './bind.js';
 import type { Token } from './cursor.js';
+import { NO_WORD } from './refusals.js';
 import type { Binding, Parse } from './state.js';
 import { usageError } from './usage-error.js';
 
 /** The field for a name that is not in the table as it stands: an abbreviation, or `-name` under `longOnly`. */
 export function findOption(parse: Parse, schema: Schema, token: Token): Field | undefined {
-  return token === 'long' ? schema.names.get(fullName(parse, schema)) : undefined;
+  if (token !== 'long') return undefined;
+  // An exact name of the default command comes before a prefix of one of these.
+  const entry = schema.commands?.default;
+  if (typeof entry?.member === 'function' && subschemaOf(schema, entry).names.has(parse.cursor.text)) return undefined;
+  return schema.names.get(fullName(parse, schema));
 }
 
 /** Reads one occurrence of a flag or an option, and its values. */
@@ -24,7 +38,7 @@ export function readOption(parse: Parse, field: Field): void {
     for (let left = wordsPerValue(field); left; left--) {
       const text = cursor.value(field.allowDash);
       if (text === undefined) throw missingValue(parse, field, index);
-      addValue(parse, binding, text);
+      addWord(parse, binding, text);
     }
   }
 }
@@ -32,7 +46,7 @@ export function readOption(parse: Parse, field: Field): void {
 function readFlagValue(parse: Parse, binding: Binding, negated: boolean): void {
   const { cursor } = parse;
   if (cursor.gnu || negated) throw Object.assign(cursor.unexpectedValue(), { field: binding.field.key });
-  addValue(parse, binding, cursor.attached()!);
+  addWord(parse, binding, cursor.attached()!);
 }
 
 /** Notes that help, the version or an `exit` flag's text is wanted, unless the flag was set to false. */
@@ -43,12 +57,13 @@ function ask(parse: Parse, { field, items }: Binding, index: number): void {
 }
 
 function addBare(parse: Parse, binding: Binding): void {
-  const { bare, separator } = binding.field;
+  const { bare, separator, types } = binding.field;
   if (typeof bare === 'string') addText(parse, binding, { text: bare, index: NO_WORD, start: 0 }, separator);
-  else addItem(binding, copy(bare));
+  else if (!parse.observe)
+    addValue(parse, binding, { text: textOf(types[0]!, bare), index: NO_WORD, start: 0 }, copy(bare));
 }
 
-function addValue(parse: Parse, binding: Binding, text: string): void {
+function addWord(parse: Parse, binding: Binding, text: string): void {
   const { index, valueStart } = parse.cursor;
   addText(parse, binding, { text, index, start: valueStart }, binding.field.separator);
 }

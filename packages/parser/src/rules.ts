@@ -77,9 +77,10 @@ function checkMissing(parse: Parse): void {
   }
   if (!missing) return;
   const fields = [...missing.keys()] as Partial<Field>[];
-  const variables = fields.flatMap((field) => field.env ?? []);
+  const variables = fields.flatMap(({ env }) => (env && !parse.env[env] ? env : []));
+  const choices = fields.length === 1 && fields[0]!.types?.[0]!.choices;
   throw usageError('missing-required', say.missingRequired([...missing.values()]), {
     field: fields[0]!.key,
-    hint: variables[0] && say.orSet(variables),
+    hint: choices ? say.chooseFrom(choices) : variables[0] && say.orSet(variables),
   });
 }

@@ -34,6 +34,8 @@ export interface Parse {
   pending: (() => unknown)[] | undefined;
   /** For each word that holds a secret, where the secret starts. */
   masks: Map<number, number> | undefined;
+  /** The scope of the instance whose `afterParse` is running. */
+  checking?: Scope | undefined;
   /** Takes each value in place of their types, so that Tab runs none of the user's parsers. */
   observe: ((binding: Binding, piece: Piece) => void) | undefined;
   /** Maps a place in the cursor's words to one in argv, where response files make them differ. */
@@ -56,6 +58,8 @@ export interface Scope {
   /** The places of the positional words. */
   readonly frees: number[];
   instance: object | undefined;
+  /** In the copy that a flattened instance keeps: the start of its fields' keys, such as `log.`. */
+  readonly stem?: string;
 }
 
 /** What one field has been given. It all comes from one source. */
@@ -70,6 +74,8 @@ export interface Binding {
   items: unknown[];
   /** The words so far of a tuple that is not complete. */
   parts: unknown[] | undefined;
+  /** For `reduce`, where each item came from. */
+  pieces?: Piece[];
 }
 
 /** A text, and where it stands: at `start` in the word at `index`. */
@@ -133,6 +139,11 @@ export function deepest({ scopes }: Parse): Scope {
 /** What a field has been given, if anything. */
 export function bindingOf(parse: Parse, field: Field): Binding | undefined {
   return parse.scopes[field.depth]!.bindings[field.index];
+}
+
+/** What every field has been given, from the root down. */
+export function bindingsOf({ scopes }: Parse): Binding[] {
+  return scopes.flatMap((scope) => scope.bindings.filter((binding) => !!binding));
 }
 
 /** Rethrows an error, unless a request for help waives it. One that has no word counts as after them all. */

@@ -1,4 +1,4 @@
-import { lineage, MASK, mayHoldSecret, nearest, say, type Schema } from '@argclass/schema';
+import { lineage, mayHoldSecret, nearest, say, subschemaOf, type Schema } from '@argclass/schema';
 import type { Token } from './cursor.js';
 import type { Parse, Scope } from './state.js';
 import { usageError, type UsageError } from './usage-error.js';
@@ -13,8 +13,32 @@ export function unknownOption({ cursor, scopes }: Parse, schema: Schema, token: 
   const visible = [...schema.names].filter(([, field]) => !field.spec.hidden).map(([each]) => each);
   const hint = next
     ? say.putBefore(name, next.implied ? undefined : next.schema.entry!.name)
-    : (say.didYouMean(nearest(typed, visible)) ?? (schema.frees[0] && say.endOptions));
+    : (belowHint(name, schema) ??
+      negationHint(name, schema) ??
+      say.didYouMean(nearest(typed, visible)) ??
+      (schema.frees[0] && say.endOptions));
   return usageError('unknown-option', say.unknownOption(name), { ...cursor.here(), hint });
+}
+
+/** The hint for a subcommand's option that was typed before the subcommand. */
+function belowHint(name: string, schema: Schema): string | undefined {
+  const owner = schema.commands?.entries.find((entry) => {
+    try {
+      const field = subschemaOf(schema, entry).names.get(name);
+      return field && !field.spec.hidden && !entry.spec.hidden;
+    } catch {
+      // It is lazy, or has a mistake that this person has not run into.
+      return false;
+    }
+  });
+  return owner && say.putAfter(name, owner.name);
+}
+
+/** The hint for `--no-x` where `--x` is a flag that has no such form. */
+function negationHint(name: string, { names, program }: Schema): string | undefined {
+  const positive = name.replace(/^--no-/, '--');
+  const field = program.syntax === 'gnu' ? undefined : names.get(positive);
+  return field?.kind === 'flag' && !field.spec.hidden ? say.didYouMean(positive + '=false') : undefined;
 }
 
 /** The error for a word that names no command. */
@@ -30,9 +54,8 @@ export function unexpectedArgument(parse: Parse, { schema, implied }: Scope): Us
   // A default command that takes no positionals was reached by a slip in a command's name.
   if (implied && !schema.frees[0]) return unknownCommand(parse, schema.parent!);
   // It could be a secret that has come loose from its option, as in `--token= hunter2`.
-  const hide = mayHoldSecret(schema);
-  if (hide) (parse.masks ??= new Map()).set(cursor.index, 0);
-  return usageError('unexpected-argument', say.unexpectedArgument(hide ? MASK : cursor.text), cursor.here());
+  if (mayHoldSecret(schema)) (parse.masks ??= new Map()).set(cursor.index, 0);
+  return usageError('unexpected-argument', say.unexpectedArgument(cursor.text), cursor.here());
 }
 
 /** The names of the commands that are not hidden. */

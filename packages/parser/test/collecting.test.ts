@@ -115,6 +115,14 @@ describe('positionals', () => {
     expect(ok(Cli, '1')).toEqual({ b: '1' });
   });
 
+  test('one that its variable fills leaves the word to the next', () => {
+    const Cli = Options.define({ a: free({ required: true, env: 'A' }), b: free({ required: true }) });
+    expect([ok(Cli, '1', { A: 'e' }), ok(Cli, '1 2', { A: 'e' })]).toEqual([
+      { a: 'e', b: '1' },
+      { a: '1', b: '2' },
+    ]);
+  });
+
   test('minCount and maxCount', () => {
     const Cli = Options.define({ files: free({ minCount: 2, maxCount: 3 }) });
     expect(ok(Cli, 'a b').files).toEqual(['a', 'b']);

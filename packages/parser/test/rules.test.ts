@@ -1,4 +1,4 @@
-import { command, flag, option, Options, program, UsageError } from 'argclass';
+import { command, flag, flatten, option, Options, program, UsageError } from 'argclass';
 import { fails, ok } from '../../../tests/support/cli.js';
 
 @program({ name: 'app', envPrefix: 'A' })
@@ -110,4 +110,46 @@ test("afterParse runs last, and its error has the parser's form", () => {
     'hint: raise --to',
     "Try 'app --help' for more information.",
   ]);
+});
+
+test("a flattened class's and a parent's afterParse point at their own fields", () => {
+  const afterParse = () => {
+    throw new UsageError('no', { field: 'level' });
+  };
+  const withLevel = (fields: object) => Options.define({ level: option(), ...fields });
+  class Log extends withLevel({}) {
+    afterParse = afterParse;
+  }
+  class Parent extends withLevel({ command: command({ Sub: withLevel({}) }) }) {
+    afterParse = afterParse;
+  }
+  expect(fails(withLevel({ log: flatten(Log, { prefix: 'log' }) }), '--log-level=a --level=b').index).toBe(0);
+  expect(fails(Parent, '--level=a sub --level=b').index).toBe(0);
+});
+
+test('a validator or a reducer that throws refuses the value, and help waives that', () => {
+  const Json = Options.define({
+    url: option({ validate: (text) => void new URL(text) }),
+    set: option({ default: {}, reduce: (all, text) => ({ ...all, ...JSON.parse(text) }) }),
+  });
+  expect(fails(Json, '--url x').code).toBe('invalid-value');
+  expect(fails(Json, '--set {} --set x')).toMatchObject({ code: 'invalid-value', index: 3 });
+  expect(ok(Json, '--help --url x --set x --set {"a":1}')).toEqual({ set: { a: 1 } });
+});
+
+test('a bare value is counted and validated', () => {
+  const Bare = Options.define({
+    a: option({ type: Number, bare: 9, maxCount: 1 }),
+    b: option({ default: 1, bare: 9, validate: () => 'no' }),
+  });
+  expect([fails(Bare, '--a --a').code, fails(Bare, '--b').message]).toEqual([
+    'unexpected-argument',
+    "invalid value '9' for --b: no",
+  ]);
+});
+
+test('the hint for what is missing lists its choices, and no variable that is set', () => {
+  const Needy = Options.define({ a: option({ required: true, env: 'A' }), b: flag({ conflicts: ['a'] }) });
+  expect(fails(Needy, '--b', { A: 'x' })).toMatchObject({ code: 'missing-required', hint: undefined });
+  expect(fails(Options.define({ a: option({ required: true, choices: ['x', 'y'] }) })).hint).toBe('choose from x, y');
 });

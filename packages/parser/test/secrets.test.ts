@@ -1,6 +1,6 @@
 import { inspect } from 'node:util';
-import { command, flag, free, lazy, option, Options, program, type CommandOf } from 'argclass';
-import { keyValue } from 'argclass/values';
+import { command, flag, free, lazy, option, Options, program, UsageError, type CommandOf } from 'argclass';
+import { keyValue, minLength } from 'argclass/values';
 import { fails } from '../../../tests/support/cli.js';
 
 class Login {
@@ -39,13 +39,65 @@ test.each([
   ['login --keys a=hunter2', 'login --keys ***'],
   ['--token hunter2 login', '--token'],
   ['logn --token hunter2', 'logn'],
-  ['unlock x hunter2', 'unlock x ***'],
+  ['unlock hunter2', 'unlock ***'],
+  ['unlock x hunter2', 'unlock *** ***'],
+  ['login --token:hunter2', 'login --token***'],
+  ['login -n --token=hunter2 --count=--token=hunter2', 'login -n'],
   ['unlock 1 hunter2 --bogus', 'unlock *** *** --bogus'],
-  ['unlock x --help --bogus=hunter2', 'unlock x --help'],
+  ['unlock x --help --bogus=hunter2', 'unlock *** --help'],
 ])('%s is echoed as %s', (line, echo) => {
   const error = fails(App, line);
   expect(error.format().split('\n')[1]).toBe('  $ app ' + echo);
   expect(error.format() + inspect(error, { showHidden: true, depth: 9 })).not.toMatch(/unter2/i);
+});
+
+test.each<[object, object, string[]]>([
+  [{ command: command({ Login }) }, {}, ['--token=', 'hunter2', 'login']],
+  [{ command: command({ Login }, { default: 'Login' }) }, {}, ['--token=', 'hunter2']],
+  [{ command: command({ Login }), token: option({ secret: true, bare: '' }) }, {}, ['--token', 'hunter2', 'login']],
+  [{ n: free({ type: (text) => JSON.parse(text) as number }) }, {}, ['--token=', 'hunter2']],
+  [{ files: free({ multi: true }) }, {}, ['--token=', 'hunter2', '--bad']],
+  [{}, { longOnly: true }, ['-thunter2']],
+  [{}, {}, ['--token hunter2']],
+  [{ n: option({ type: Number }) }, { syntax: 'gnu' }, ['--n', '--token=hunter2']],
+  [{ n: free({ type: Number, multi: true }) }, { stopAtFirstFree: true }, ['1', '--token=hunter2']],
+  [
+    { token: option({ secret: true, type: URL, validate: (url) => `not ${url}` }) },
+    {},
+    ['--token=http://u:hunter2@Host'],
+  ],
+  [
+    { token: option({ secret: true, type: [String, String], validate: (pair) => `not ${pair[0]}` }) },
+    {},
+    ['--token', 'hunter2', 'x'],
+  ],
+  [{ token: option({ secret: true, default: {}, reduce: (_, text) => JSON.parse(text) }) }, {}, ['--token=hunter2']],
+])('a secret that has come loose, or that a function quotes, is masked (%#)', (fields, spec, words) => {
+  const error = fails(Options.define({ token: option({ secret: true, short: 't' }), ...fields }, spec), words);
+  expect(error.format()).toContain('***');
+  expect(error.format() + inspect(error, { showHidden: true, depth: 9 })).not.toContain('unter2');
+});
+
+test('a reason that does not quote the secret is kept', () => {
+  const Cli = Options.define({ token: option({ secret: true, validate: [minLength(2), () => 'has expired'] }) });
+  expect(['e', 'hunter2'].map((text) => fails(Cli, ['--token', text]).message.split(': ')[1])).toEqual([
+    'must have length at least 2',
+    'has expired',
+  ]);
+});
+
+test("a user's own error is masked too", () => {
+  class Cli {
+    @option({ secret: true }) token = '';
+    afterParse() {
+      throw new UsageError(`${this.token} was refused`, { hint: `renew ${this.token}` });
+    }
+  }
+  expect(fails(Cli, '--token hunter2')).toMatchObject({
+    message: '*** was refused',
+    hint: 'renew ***',
+    stack: expect.not.stringContaining('unter2'),
+  });
 });
 
 test('a lazy command may have a secret until one is chosen', async () => {
@@ -60,7 +112,7 @@ test('a lazy command may have a secret until one is chosen', async () => {
 
 test('the caret stands under the mask', () => {
   expect(fails(App, 'login --weak=hunter2').format().split('\n').slice(0, 3)).toEqual([
-    "app: invalid value '***' for --weak: *** is too weak",
+    "app: invalid value '***' for --weak",
     '  $ app login --weak=***',
     '                     ^^^',
   ]);

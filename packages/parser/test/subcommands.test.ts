@@ -51,6 +51,10 @@ test("a parent's own option after the subcommand gets a hint", () => {
   });
 });
 
+test("a subcommand's option before the subcommand gets a hint", () => {
+  expect(fails(Vcs, '--limit 1 log').hint).toBe("--limit belongs to 'log'; put it after that");
+});
+
 test('-- ends options in subcommands too', () => {
   expect(ok(Vcs, '-- log -n --').command).toEqual({ limit: 10, paths: ['-n', '--'] });
 });
@@ -72,6 +76,7 @@ describe('a default command', () => {
     ['-n 2', { limit: 2, paths: [] }],
     ['-qn2 remote', { limit: 2, paths: ['remote'] }],
     ['src', { limit: 10, paths: ['src'] }],
+    ['log -- remote', { limit: 10, paths: ['remote'] }],
     ['-- -x', { limit: 10, paths: ['-x'] }],
   ])('takes %j', (line, fields) => {
     expect([ok(Cli, line).command, ok(Cli, line).commandName()]).toEqual([fields, 'log']);
@@ -81,6 +86,15 @@ describe('a default command', () => {
     const One = Options.define({ one: flag({ short: '1' }) });
     expect(ok(Options.define({ command: command({ One }, { default: 'One' }) }), '-1').command).toEqual({ one: true });
     expect(ok(Cli, '-1').command).toMatchObject({ paths: ['-1'] });
+  });
+
+  test("has its exact names before its parent's abbreviations", () => {
+    const Sub = Options.define({ verb: option() });
+    const Root = Options.define(
+      { verbose: flag(), command: command({ Sub }, { default: 'Sub' }) },
+      { abbreviations: true },
+    );
+    expect(ok(Root, '--verbo --verb x')).toEqual({ verbose: true, command: { verb: 'x' } });
   });
 
   test('does not take the root help', () => expect(ok(Cli, '--help').helpText()).toBe(Cli.usage()));

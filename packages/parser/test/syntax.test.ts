@@ -84,6 +84,11 @@ test('a value that looks like an option gets a hint', () => {
   expect(fails(Cli, '--out --verbose').hint).toContain('--out=--verbose');
 });
 
+test('so do a value that had to be attached, and a --no- that does not exist', () => {
+  expect(fails(Options.define({ color: option({ bare: 'always' }) }), '--color never').hint).toContain('--color=never');
+  expect(fails(Cli, '--no-force').hint).toBe("did you mean '--force=false'?");
+});
+
 test('with a digit as a short name, -5 is an option but still a value', () => {
   const Digits = Options.define({ one: flag({ short: '1' }), n: option({ type: Number }), rest: free() });
   expect(ok(Digits, '-1 --n -1')).toMatchObject({ one: true, n: -1 });

@@ -1,6 +1,7 @@
 import {
   escapeControls,
   isMulti,
+  lineage,
   say,
   textOf,
   type Field,
@@ -25,7 +26,8 @@ export function helpField(field: Field, schema: Schema): HelpField {
   const labels = (fields: readonly Field[]): string[] => [
     ...new Set(fields.filter((each) => each !== field && !each.spec.hidden).map((each) => each.label)),
   ];
-  const { needs, groups } = schema;
+  const needs = lineage(schema).flatMap((each) => each.needs);
+  const groups = lineage(schema).flatMap((each) => each.groups);
   const facts: Partial<Record<keyof typeof say.notes, readonly unknown[] | undefined>> = {
     choices,
     // An empty initialiser is only there to give the field a type.
@@ -45,6 +47,7 @@ export function helpField(field: Field, schema: Schema): HelpField {
     ...Object.entries(facts).map(
       ([key, items]) => items?.length && `${say.notes[key as keyof typeof facts]}: ${items.join(', ')}`,
     ),
+    kind === 'option' && isMulti(field) && !field.once && say.notes.repeatable,
     deprecationNote(spec.deprecated),
   ];
   return {

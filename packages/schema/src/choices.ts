@@ -2,6 +2,7 @@ import { refuse, type Converter } from './conversions.js';
 import * as say from './messages.js';
 import { forbid } from './schema-error.js';
 import { nearest } from './suggest.js';
+import { kebab } from './text.js';
 import type { ChoicesSpec } from './value-types.js';
 
 /** The converter for `choices`. With a `type` too, the chosen word then goes through that. */
@@ -16,10 +17,13 @@ export function choicesConverter(choices: ChoicesSpec, then: Converter | undefin
     name: then?.name ?? 'string',
     choices: names,
     parse(text) {
-      const value = table.get(text) ?? table.get(inAnyCase(text, names));
+      const value = table.get(text) ?? table.get(inAnyCase(text, names, !Array.isArray(choices)));
       return then ? then.parse(String(value)) : value;
     },
-    format: (value) => names.find((name) => table.get(name) === value) ?? then?.format?.(value) ?? String(value),
+    format: (value) =>
+      names.find((name) => (then ? then.parse(String(table.get(name))) : table.get(name)) === value) ??
+      then?.format?.(value) ??
+      String(value),
   };
 }
 
@@ -31,8 +35,10 @@ function addMembers(table: Map<string, unknown>, members: Record<string, string 
   }
 }
 
-function inAnyCase(text: string, names: readonly string[]): string {
-  const matches = names.filter((name) => name.toLowerCase() === text.toLowerCase());
+function inAnyCase(text: string, names: readonly string[], isEnum: boolean): string {
+  const typed = text.toLowerCase();
+  // An enum's `MaxSize` is `max-size` to someone who types, as a field's name would be.
+  const matches = names.filter((name) => name.toLowerCase() === typed || (isEnum && kebab(name) === typed));
   if (matches.length === 1) return matches[0]!;
   const guess = say.didYouMean(nearest(text, names));
   return refuse('', { hint: say.chooseFrom(names) + (guess ? '; ' + guess : '') });

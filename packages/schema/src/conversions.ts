@@ -120,5 +120,6 @@ export function textOf(converter: Converter, value: unknown): string {
   if (converter.format) return converter.format(value);
   if (Object.is(value, -0)) return '-0';
   if (typeof value === 'number' && Math.abs(value) >= 2 ** 53) return value.toExponential();
-  return String(value instanceof Date ? value.toJSON() : value);
+  // An object with no prototype has no text.
+  return String(value instanceof Date ? value.toJSON() : 'toString' in Object(value) ? value : '');
 }

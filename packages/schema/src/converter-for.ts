@@ -29,6 +29,7 @@ export function converterFor(type: unknown, where: string): Converter {
   if (known) return known;
   const { '~valueType': valueType, '~standard': standard, fromArg } = Object(type) as AnyType;
   if (valueType) return valueType;
+  forbid('limits' in Object(type), where, 'that is a validator; give it to `validate`');
   if (standard) return custom((text) => after(standard.validate(text) as StandardResult, unwrap));
   if (fromArg) return custom(fromArg.bind(type));
   // Only a class has a read-only `prototype`, and calling one would blame the person at the keyboard.

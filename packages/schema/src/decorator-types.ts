@@ -1,5 +1,5 @@
 import type { CommandEnum, CommandOf } from './commands.js';
-import type { Defined, FieldType, FoldedKind, LikelyItem, Declared, Shape, Widened } from './inference.js';
+import type { Defined, FieldType, FoldedKind, LikelyItem, Declared, Shape, Unsure, Widened } from './inference.js';
 import type { Class, CommandSpec, FlagSpec, FlattenSpec, NamedSpec, ValueSpec } from './specs.js';
 import type { ChoicesSpec, TypeSpec } from './value-types.js';
 import type { FlagVerdict, NestedVerdict, ValueVerdict } from './verdicts.js';
@@ -53,6 +53,9 @@ export type CommandDecorator = (target: abstract new () => object, context?: unk
  * is how `validate` and `reduce` get the types of their arguments with no annotation.
  */
 type Placed<Result, Owner, Key> = [Key] extends [never] ? (owner: Owner, key: Key) => void : NoInfer<Result>;
+
+/** Always `unknown`. The dead branch captures a spec as it was written: an optional key would hide an `undefined`. */
+type AsWritten<Written> = [Written] extends [never] ? Written : unknown;
 
 /** Gives the argument of an inline `type: (text) => ...` its type. */
 type InlineParser = (text: string) => never;
@@ -115,10 +118,12 @@ export interface ValueFactory<Kind extends 'option' | 'free', Reflect> {
     SoFar = Known<FieldType<Owner, Key>, Default>,
     Folded = Declared<Type, Choices, FoldedKind<Known<FieldType<Owner, Key>, Default>>>,
     Reduced = never,
+    Written = unknown,
   >(
     spec?:
       | string
-      | (ValueSpec & { readonly required?: Required } & (Kind extends 'option' ? OptionKeys<Bare> : FreeKeys<Rest>) &
+      | (AsWritten<Written> &
+          ValueSpec & { readonly required?: Required } & (Kind extends 'option' ? OptionKeys<Bare> : FreeKeys<Rest>) &
           TypedSpec<Type, Choices, Default, Multi, Min, Max, Separator, Checked, Reason, SoFar, Folded, Reduced>),
   ): Placed<
     ValueDecorator<
@@ -131,6 +136,7 @@ export interface ValueFactory<Kind extends 'option' | 'free', Reflect> {
         multi: Multi;
         separator: Separator;
         counted: Min | Max | Rest;
+        unsure: Unsure<Exclude<Written, string>>;
         checked: [Reason] extends [never] ? unknown : Checked;
         soFar: SoFar;
         folded: Folded;
@@ -156,11 +162,19 @@ export type CommandFactory = <
   Commands extends CommandEnum,
   Default extends (keyof Commands & string) | undefined = undefined,
   Required extends boolean | undefined = undefined,
+  Written = unknown,
 >(
   commands: Commands,
-  spec?: CommandSpec<Default, Required>,
+  spec?: AsWritten<Written> & CommandSpec<Default, Required>,
 ) => NestedDecorator<
-  NoInfer<CommandOf<Commands> | ([Required] extends [true] ? never : [Default] extends [string] ? never : undefined)>
+  NoInfer<
+    | CommandOf<Commands>
+    | ([Required, Extract<Unsure<Written>, 'required'>] extends [true, never]
+        ? never
+        : [Default, Extract<Unsure<Written>, 'default'>] extends [string, never]
+          ? never
+          : undefined)
+  >
 >;
 
 /** The type of `flatten`. */

@@ -58,7 +58,7 @@ export function decoratorFor(declaration: Declaration): Decorator {
 
 function declare(kind: Declaration['kind'], spec: unknown, key: unknown, target?: Declaration['target']): unknown {
   // `@flag verbose` would otherwise do nothing, in silence, as a legacy decorator.
-  forbid(key, '@' + kind, 'add parentheses');
+  forbid(key, '@' + kind, 'add parentheses, with at most one argument in them');
   return decoratorFor({ kind, spec: specOf(spec), target });
 }
 

@@ -20,7 +20,7 @@ export function checkCollection({ spec, where, tuple, collect, types, least, mos
   forbid(
     tuple && collect === 'last' && (sample as unknown[] | undefined)?.length === 0,
     where,
-    'add `multi: true` to collect tuples',
+    'add `multi: true` to collect tuples, or drop the brackets in `type` for a plain list',
   );
   forbid(
     collect === 'map' && !tuple && !type.whole && type.name !== 'custom',
@@ -34,13 +34,22 @@ export function checkPreset(field: Field, key: 'default' | 'bare', text: string)
   const { types, where } = field;
   const separator = presetSeparator(field);
   const parts = separator ? (text ? text.split(separator) : []) : [text];
-  forbid(parts.length % types.length, where, `give \`${key}\` as an array of ${types.length} values`);
+  forbid(
+    parts.length % types.length || (field.tuple && !text),
+    where,
+    `give \`${key}\` as an array of ${types.length} values`,
+  );
+  forbid(parts.length > field.most * types.length, where, `give \`${key}\` no more than \`maxCount\` values`);
+  // What `reduce` starts from is parsed as an instance is built, when it is too late to refuse or to wait.
+  const starts = field.collect === 'reduce' && key === 'default';
   try {
     parts.forEach((part, index) => {
       const type = types[index % types.length]!;
-      const value = type.volatile || type.parse(part);
+      const value = (type.volatile && !starts) || type.parse(part);
       // An asynchronous answer cannot be awaited here. It is asked for again when the default is used.
-      if (isPromise(value)) value.then(undefined, () => undefined);
+      if (!isPromise(value)) return;
+      value.then(undefined, () => undefined);
+      if (starts) throw new Error('`reduce` cannot start from an asynchronous type');
     });
   } catch (error) {
     const { message, hint } = Object(error) as { message?: string; hint?: string };

@@ -12,6 +12,8 @@ export interface Shape {
   readonly separator: unknown;
   /** `minCount`, `maxCount` or `rest`. */
   readonly counted: unknown;
+  /** The keys whose values may turn out to be `undefined`. */
+  readonly unsure: unknown;
   /** What `validate` takes. */
   readonly checked: unknown;
   /** What `reduce` takes and returns. `reduced` is `never` when there is no `reduce`. */
@@ -19,6 +21,17 @@ export interface Shape {
   readonly folded: unknown;
   readonly reduced: unknown;
 }
+
+/** The keys of a spec, as it was written, that may or may not be `undefined`. */
+export type Unsure<Written> = [Written] extends [never]
+  ? never
+  : {
+      [Key in keyof Written]-?: undefined extends Written[Key]
+        ? [Written[Key]] extends [undefined]
+          ? never
+          : Key
+        : never;
+    }[keyof Written];
 
 export type Is<Actual, Wanted> = [Actual] extends [Wanted] ? true : false;
 export type Collection = readonly unknown[] | ReadonlySet<unknown> | ReadonlyMap<unknown, unknown>;
@@ -77,9 +90,12 @@ export type FromDefault<Default> = [Default] extends [null | undefined]
   ? string
   : [Default] extends [ReadonlyMap<unknown, unknown>]
     ? [string, string]
-    : [ItemOf<Default>] extends [never]
-      ? string
-      : KindOf<ItemOf<Default>>;
+    : [Default] extends [readonly [unknown, ...unknown[]]]
+      ? KindOf<ItemOf<Default>>
+      : // A collection that may be empty has no item to read a type from.
+        [Default] extends [Collection]
+        ? string
+        : KindOf<Default>;
 
 /** What an unannotated `validate` or `reduce` is handed. The verdict checks it against the real value. */
 export type LikelyItem<Type, Choices, Default, Field> = Declared<
@@ -95,7 +111,12 @@ export type LikelyItem<Type, Choices, Default, Field> = Declared<
 >;
 
 /** With `reduce`, only a primitive says what a word is: anything else is the thing being built. */
-export type FoldedKind<Start> = [Start] extends [number | bigint | boolean] ? KindOf<Start> : string;
+export type FoldedKind<Start, Field = Start> = [Start] extends [number | bigint | boolean]
+  ? KindOf<Start>
+  : // The field might start as a number, or might not.
+    [Extract<[Start] extends [undefined] ? Field : Start, number | bigint | boolean>] extends [never]
+    ? string
+    : unknown;
 
 /** A `default` without its literal types and `readonly` marks. */
 export type Widened<Value> = Value extends string | number | boolean | bigint
@@ -143,6 +164,12 @@ export type Defined<Spec extends Shape> = [Spec['reduced']] extends [never]
       ? Container<Spec['default'], Item>
       : | Item
         | Extract<Spec['default'], null>
-        | ([Spec['default']] extends [undefined] ? ([Spec['required']] extends [true] ? never : undefined) : never)
+        | ('default' extends Spec['unsure']
+            ? undefined
+            : [Spec['default']] extends [undefined]
+              ? [Spec['required']] extends [true]
+                ? never
+                : undefined
+              : never)
     : never
   : Spec['soFar'] | ([Spec['default']] extends [undefined] ? undefined : never);

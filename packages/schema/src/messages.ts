@@ -38,6 +38,7 @@ export const attachValue = (name: string, text: string): string =>
   `if that is its value, write ${name}=${printable(text)}`;
 export const putBefore = (name: string, command: string | undefined): string =>
   `put ${name} ${command ? `before '${command}'` : 'first'}`;
+export const putAfter = (name: string, command: string): string => `${name} belongs to '${command}'; put it after that`;
 export const endOptions = "to pass it as an argument, put '--' before it";
 export const orSet = (variables: readonly string[]): string => `you can also set ${list(variables)} in the environment`;
 export const tryHelp = (command: string): string => `Try '${command}' for more information.`;
@@ -76,6 +77,7 @@ export const notes = {
   choices: 'choices',
   default: 'default',
   bare: 'alone',
+  repeatable: 'repeatable',
   separator: 'separated by',
   minCount: 'at least',
   maxCount: 'at most',

@@ -76,7 +76,9 @@ export function inheritedMetadata(target: object | null): Required<Omit<Metadata
   const metadata = own<Metadata>(target, METADATA);
   own<Metadata>(own<object>(target, standardMetadata), METADATA)?.fields.forEach(add);
   metadata?.fields.forEach(add);
-  Object.assign(merged.spec, metadata?.spec);
+  // A base class's fields are inherited, so the rules between them are too.
+  const groups = merged.spec.groups?.concat(metadata?.spec?.groups ?? []);
+  Object.assign(merged.spec, metadata?.spec, groups && { groups });
   return merged;
 }
 

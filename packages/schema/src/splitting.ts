@@ -6,7 +6,7 @@ export function separatorOf(field: Field): string | undefined {
 }
 
 /** Whether a field keeps every value that it is given. */
-export function isMulti(field: Field): boolean {
+export function isMulti(field: Pick<Field, 'collect' | 'kind'>): boolean {
   return field.collect !== 'last' && field.kind !== 'flag';
 }
 
@@ -16,6 +16,6 @@ export function presetSeparator(field: Field): string | undefined {
 }
 
 /** How many words one value takes on the command line. */
-export function wordsPerValue(field: Field): number {
+export function wordsPerValue(field: { separator: string | undefined; types: readonly unknown[] }): number {
   return field.separator ? 1 : field.types.length;
 }

@@ -60,7 +60,7 @@ type Item<Spec extends Shape, Field, Reflect> = Declared<
         ? Reflected<NonNullable<Field>, Inferred>
         : Inferred
       : never
-    : FoldedKind<Start<Spec, Field>>
+    : FoldedKind<Start<Spec, Field>, Field>
 >;
 
 type Untyped<Spec extends Shape> = Is<Spec['type'] | Spec['choices'], undefined>;
@@ -73,7 +73,11 @@ type ItemMend<Spec extends Shape, Place> =
         ? 'add `type`, such as { type: Number }, or the field would be given a string'
         : 'add `choices` that list the values of this type (annotate a readonly field, as in `: number`)'
       : 'add `type`, to say how a word becomes a value of this type'
-    : "what `type` or `choices` produces does not fit the field's type; change one of them";
+    : string[] extends Spec['choices']
+      ? "`choices` does not fit the field's type; add `as const` to the array"
+      : [Place] extends [readonly [unknown, unknown]]
+        ? "`type` does not fit the field's pairs; use `keyValue(...)` for a Map, or a tuple of types"
+        : "what `type` or `choices` produces does not fit the field's type; change one of them";
 
 type SingleVerdict<Spec extends Shape, Field, Value> = Unless<
   Fits<Value, Field>,
@@ -95,7 +99,7 @@ type CollectedVerdict<Spec extends Shape, Field, Value> = [NonNullable<Field>] e
       Unless<Fits<Value, ItemOf<NonNullable<Field>>>, ItemMend<Spec, ItemOf<NonNullable<Field>>>>,
       Unless<
         Is<Container<Start<Spec, Field>, ItemOf<NonNullable<Field>>>, Field>,
-        'declare the field as a plain array, or give its Set or Map an initialiser, no `?` and no `required`'
+        'declare the field as a plain array, or give its Set or Map an initialiser, and no `?`, `required` or string `default`'
       >
     >
   : Unless<
@@ -145,21 +149,19 @@ type PresetVerdict<Spec extends Shape, Field, Slot> = Either<
 >;
 
 /** An array from a user's parser could be the whole value or one item, and nothing at run time can tell which. */
-type AmbiguityVerdict<Spec extends Shape, Value> = [Spec['type']] extends [
+type AmbiguityVerdict<Spec extends Shape, Field, Value> = [Spec['type']] extends [
   undefined | readonly unknown[] | ValueType<unknown>,
 ]
   ? never
-  : unknown extends Value
-    ? never
-    : Unless<
-        [Extract<Value, Collection>] extends [never] ? true : Is<Spec['multi'], boolean>,
-        "this `type` returns a collection: add `multi: false` if that is the field's whole value, or `multi: true` to collect them"
-      >;
+  : Unless<
+      [Extract<unknown extends Value ? Field : Value, Collection>] extends [never] ? true : Is<Spec['multi'], boolean>,
+      "this `type` returns a collection: add `multi: false` if that is the field's whole value, or `multi: true` to collect them"
+    >;
 
 type Verdict<Spec extends Shape, Field, Value> = Either<
   [Spec['reduced']] extends [never]
     ? Either<
-        AmbiguityVerdict<Spec, Value>,
+        AmbiguityVerdict<Spec, Field, Value>,
         Collects<Spec, Start<Spec, Field>> extends true
           ? Either<CollectedVerdict<Spec, Field, Value>, PresetVerdict<Spec, Field, ItemOf<NonNullable<Field>>>>
           : Either<SingleVerdict<Spec, Field, Value>, PresetVerdict<Spec, Field, Field>>
@@ -174,12 +176,35 @@ type LiteralVerdict<Switch> = Unless<
   'write `multi`, `rest` and `count` as a plain `true` or `false`'
 >;
 
+/** A key that may be `undefined`, or a `required` that may be false, must leave the field sound in that case too. */
+type UnsureVerdict<Spec extends Shape, Field> = Either<
+  Unless<
+    'default' extends Spec['unsure']
+      ? Absent<Spec, Field>
+      : boolean extends Spec['required']
+        ? Absent<Spec, Field>
+        : 'required' extends Spec['unsure']
+          ? Absent<Spec, Field>
+          : true,
+    'this `default` or `required` may not apply, so mark the field with `?`'
+  >,
+  Unless<
+    [Extract<Spec['unsure'], 'multi' | 'rest' | 'minCount' | 'maxCount' | 'separator'>] extends [never]
+      ? true
+      : [Spec['multi'], Extract<Spec['unsure'], 'multi'>] extends [true, never]
+        ? true
+        : Is<Start<Spec, Field>, Collection>,
+    'a key that collects may be `undefined` here, so add `multi: true` or give the field an initialiser'
+  >
+>;
+type Absent<Spec extends Shape, Field> = undefined extends Field ? true : [Spec['multi']] extends [true] ? true : false;
+
 /** The verdict on `@option` and `@free`. */
 export type ValueVerdict<Spec extends Shape, Field, Reflect> = unknown extends Field
   ? never
   : Either<
       LiteralVerdict<Spec['multi']> | LiteralVerdict<Spec['counted']>,
-      Verdict<Spec, Field, Item<Spec, Field, Reflect>>
+      Either<Verdict<Spec, Field, Item<Spec, Field, Reflect>>, UnsureVerdict<Spec, Field>>
     >;
 
 /** The verdict on `@flag`. */

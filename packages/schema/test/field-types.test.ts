@@ -149,6 +149,13 @@ describe('choices', () => {
     expect(fails(Cli, '--level 5').hint).toBe('choose from Low, High');
   });
 
+  test("take an enum's member in kebab case", () => {
+    enum Key {
+      MaxSize = 3,
+    }
+    expect(ok(Options.define({ key: option({ choices: Key }) }), '--key max-size').key).toBe(3);
+  });
+
   test('suggest a near miss', () => {
     expect(fails(Cli, '--mode atuo').hint).toBe("choose from auto, mb, Mb; did you mean 'auto'?");
   });

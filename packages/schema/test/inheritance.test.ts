@@ -57,6 +57,15 @@ test('a class is built once to read its initialisers and once for each parse, an
   expect([ok(Cli, '--tags a').tags, ok(Cli).tags, built]).toEqual([['a'], [], 3]);
 });
 
+test("a subclass's groups add to those of its base", () => {
+  @program({ groups: [{ fields: ['c', 'd'], max: 1 }] })
+  class Both extends Options.define({ a: flag(), b: flag() }, { groups: [{ fields: ['a', 'b'], max: 1 }] }) {
+    @flag() c = false;
+    @flag() d = false;
+  }
+  expect([fails(Both, '--a --b').code, fails(Both, '--c --d').code]).toEqual(['conflict', 'conflict']);
+});
+
 test('one decorator can stand on several fields', () => {
   const port = option({ type: Number });
   class Cli {
@@ -90,6 +99,7 @@ describe('@flatten', () => {
       off: false,
     });
     expect(cli.log.file).toBeInstanceOf(File);
+    expect(sourceOf(cli.log.file, 'path')).toEqual({ kind: 'argv', indexes: [0] });
     expect(sourceOf(cli, 'log.level')).toEqual({ kind: 'env', name: 'LOG_LEVEL' });
   });
 

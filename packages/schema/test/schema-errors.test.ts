@@ -31,6 +31,9 @@ test.each<[object, string]>([
   [{ a: option({ type: Number, default: 'x', secret: true }) }, 'App.a: `default` does not parse; '],
   [{ a: option({ type: Number, bare: 'x' }) }, 'App.a: `bare` does not parse'],
   [{ a: option({ type: [Number, Number], default: '1' }) }, 'App.a: give `default` as an array of 2 values'],
+  [{ a: option({ type: [Number, Number], default: '' }) }, 'App.a: give `default` as an array of 2 values'],
+  [{ a: option({ default: 'a,b', separator: ',', maxCount: 1 }) }, 'App.a: give `default` no more than `maxCount`'],
+  [{ a: loose.option({ type: async () => 1, default: '1', reduce: Math.max }) }, '`reduce` cannot start from an async'],
   [{ a: free({ multi: true }), b: free({ multi: true }) }, 'App.b: only one @free may collect, and App.a does'],
   [{ a: free({ rest: true }), b: free() }, 'App.a: move the `rest` field after'],
   [{ a: free(), b: command({ Empty }) }, 'App.a: @free cannot stand beside @command'],
@@ -121,5 +124,5 @@ test('a subcommand is compiled when it is first reached, or by checkSchema', () 
 
 test('a validator that returns a boolean is a mistake, not a verdict', () => {
   const Cli = define({ a: loose.option({ validate: () => false }) });
-  expect(() => ok(Cli, '--a x')).toThrow('App.a: `validate` must return a string or undefined');
+  expect(() => ok(Cli, '--a x')).toThrow('App.a: `validate` must be a function that returns a string or undefined');
 });

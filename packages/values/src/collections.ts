@@ -10,7 +10,7 @@ import {
 } from '@argclass/schema';
 import { parsePart, together, valueType } from './value-type.js';
 
-/** `KEY=VALUE`, split at the first `=`, as an entry. On a `Map` field the entries collect. */
+/** `KEY=VALUE`, split at the first `=`, as an entry. A field that starts as a `Map` collects them. */
 export function keyValue<Key extends WordType = StringConstructor, Value extends WordType = StringConstructor>(
   key?: Key,
   value?: Value,

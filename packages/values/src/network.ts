@@ -1,8 +1,9 @@
 import { forbid, refuse, type ValueType } from '@argclass/schema';
-import { valueType } from './value-type.js';
+import { checkOptions, valueType } from './value-type.js';
 
 /** An IPv4 or IPv6 address, kept as it was typed. */
 export function ip(options: { readonly version?: 4 | 6 } = {}): ValueType<string> {
+  checkOptions('ip', options, 'version');
   const { version } = options;
   forbid(version !== undefined && version !== 4 && version !== 6, 'ip', 'make `version` 4 or 6');
   const note = `an IP${version ? 'v' + version : ''} address`;
@@ -15,7 +16,8 @@ export function ip(options: { readonly version?: 4 | 6 } = {}): ValueType<string
 }
 
 /** A host and a port: `127.0.0.1:80`, `[::1]:80` or `localhost:80`. An IPv6 host comes without its brackets. */
-export function socketAddress(): ValueType<{ host: string; port: number }> {
+export function socketAddress(...none: []): ValueType<{ host: string; port: number }> {
+  checkOptions('socketAddress', none.at(0));
   return valueType({
     name: 'socketAddress',
     note: 'HOST:PORT',

@@ -1,6 +1,6 @@
 import { forbid, numberType, refuse, say, type ValueType } from '@argclass/schema';
 import { boundsNote, isOutside } from './bounds.js';
-import { valueType } from './value-type.js';
+import { checkOptions, valueType } from './value-type.js';
 
 const PREFIXES: Record<string, number | undefined> = { '0x': 16, '0o': 8, '0b': 2 };
 const DIGITS = '0123456789abcdefghijklmnopqrstuvwxyz';
@@ -12,6 +12,7 @@ const DIGITS = '0123456789abcdefghijklmnopqrstuvwxyz';
 export function integer(
   options: { readonly min?: number; readonly max?: number; readonly radix?: number; readonly width?: number } = {},
 ): ValueType<number> {
+  checkOptions('integer', options, 'min', 'max', 'radix', 'width');
   const { min, max, radix, width } = options;
   forbid(
     radix !== undefined && (!Number.isInteger(radix) || isOutside(radix, 2, 36)),
@@ -58,6 +59,7 @@ export function integer(
 
 /** A decimal number, as `Number` reads it, within bounds. */
 export function float(options: { readonly min?: number; readonly max?: number } = {}): ValueType<number> {
+  checkOptions('float', options, 'min', 'max');
   const { min, max } = options;
   const note = boundsNote(min, max, 'float');
   return valueType({

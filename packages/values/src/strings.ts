@@ -1,9 +1,10 @@
 import { fileSystem } from '@argclass/options/core';
 import { forbid, refuse, type ValueType } from '@argclass/schema';
-import { valueType } from './value-type.js';
+import { checkOptions, valueType } from './value-type.js';
 
 /** One character, as a reader counts them: `é` and a flag emoji are each one. */
-export function char(): ValueType<string> {
+export function char(...none: []): ValueType<string> {
+  checkOptions('char', none.at(0));
   // No real character is longer than this, and segmenting a huge word is slow.
   const take = (text: string): number =>
     new Intl.Segmenter().segment(text.slice(0, 64)).containing(0)?.segment.length ?? 0;
@@ -15,21 +16,25 @@ export function char(): ValueType<string> {
   });
 }
 
-/** A path, kept as it was typed. With `exists` it must exist, and with `kind` whatever is there must be of that kind. */
+/**
+ * A path, kept as it was typed. With `exists` it must exist, and with `kind` whatever is there must be of that kind.
+ * `allowStdin` lets `-` through unchecked.
+ */
 export function path(
-  options: { readonly exists?: boolean; readonly kind?: 'file' | 'directory' } = {},
+  options: { readonly exists?: boolean; readonly kind?: 'file' | 'directory'; readonly allowStdin?: boolean } = {},
 ): ValueType<string> {
-  const { exists, kind } = options;
+  checkOptions('path', options, 'exists', 'kind', 'allowStdin');
+  const { exists, kind, allowStdin } = options;
   forbid(kind && kind !== 'file' && kind !== 'directory', 'path', "make `kind` 'file' or 'directory'");
   const note = exists ? `an existing ${kind ?? 'path'}` : kind && `a ${kind}`;
   return valueType({
-    name: note ? `path(${[exists && 'exists', kind].filter(Boolean).join(', ')})` : 'path',
-    note,
+    name: note ? `path(${[exists && 'exists', kind, allowStdin && 'stdin'].filter(Boolean).join(', ')})` : 'path',
+    note: allowStdin ? `${note ?? 'a path'}, or - for standard input` : note,
     complete: kind ?? 'file',
     volatile: !!note,
     parse(text) {
       if (!text || text.includes('\0')) refuse('expected a path');
-      if (note) checkPath(text, exists, kind);
+      if (note && !(allowStdin && text === '-')) checkPath(text, exists, kind);
       return text;
     },
   });

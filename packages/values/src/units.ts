@@ -1,5 +1,5 @@
 import { refuse, say, type ValueType } from '@argclass/schema';
-import { valueType } from './value-type.js';
+import { checkOptions, valueType } from './value-type.js';
 
 /** Largest first. */
 type Units = readonly (readonly [name: string, size: number])[];
@@ -24,7 +24,8 @@ const ONE = 10n ** BigInt(PLACES);
 const AMOUNT = `(\\d{1,30}(?:\\.\\d{1,${PLACES}})?|\\.\\d{1,${PLACES}})`;
 
 /** A length of time such as `1h30m`, `1.5s` or `250ms`, in milliseconds. The units are w, d, h, m, s and ms. */
-export function duration(): ValueType<number> {
+export function duration(...none: []): ValueType<number> {
+  checkOptions('duration', none.at(0));
   return valueType({
     name: 'duration',
     note: 'such as 30s or 1h30m',
@@ -45,7 +46,7 @@ export function duration(): ValueType<number> {
       return Number(`${whole(total)}.${String(total % ONE).padStart(PLACES, '0')}`);
     },
     format(value) {
-      if (!Number.isSafeInteger(value) || value < 0) return value + 'ms';
+      if (!Number.isSafeInteger(value) || value < 0) return (value < 1e-6 ? value.toFixed(PLACES) : value) + 'ms';
       let text = '';
       for (const [name, size] of TIME) {
         if (value >= size) text += (value - (value % size)) / size + name;
@@ -57,7 +58,8 @@ export function duration(): ValueType<number> {
 }
 
 /** A size such as `512`, `10MB` (powers of 1000) or `10MiB` (powers of 1024), in bytes. */
-export function byteSize(): ValueType<number> {
+export function byteSize(...none: []): ValueType<number> {
+  checkOptions('byteSize', none.at(0));
   return valueType({
     name: 'byteSize',
     note: 'such as 10MB or 10MiB',
@@ -70,7 +72,10 @@ export function byteSize(): ValueType<number> {
         const names = SIZE.map(([name]) => name).reverse();
         const near = names.filter((name) => name[0] === unit.toUpperCase());
         const span = { start: text.length - unit.length, end: text.length };
-        refuse('unknown unit', { hint: say.chooseFrom(near.length ? near : names), span });
+        refuse(near.length ? 'ambiguous unit' : 'unknown unit', {
+          hint: say.chooseFrom(near.length ? near : names),
+          span,
+        });
       }
       const total = scaled(amount!, size);
       return total % ONE ? refuse('not a whole number of bytes') : whole(total);

@@ -1,4 +1,4 @@
-import type { Limits, Validator } from '@argclass/schema';
+import { forbid, type Limits, type Validator } from '@argclass/schema';
 import { boundsNote, isOutside } from './bounds.js';
 
 type Sized = string | readonly unknown[];
@@ -7,7 +7,11 @@ type Sized = string | readonly unknown[];
 export function range(least: number | bigint, most: number | bigint): Validator<number | bigint> {
   const note = boundsNote(least, most, 'range');
   const finite = (bound: number | bigint): number | undefined => (isFinite(Number(bound)) ? Number(bound) : undefined);
-  return validator((value) => !isOutside(value, least, most), `must be ${note}`, note, {
+  const accepts = (value: number | bigint): boolean => {
+    forbid(typeof value === 'string', 'range', 'give the field `type: Number`');
+    return !isOutside(value, least, most);
+  };
+  return validator(accepts, `must be ${note}`, note, {
     min: finite(least),
     max: finite(most),
   });

@@ -1,4 +1,4 @@
-import { isPromise, type Converter, type ValueType } from '@argclass/schema';
+import { forbid, isPromise, type Converter, type ValueType } from '@argclass/schema';
 
 /** Wraps a converter as the opaque type that users pass to `type`. */
 export function valueType<Value>(converter: Converter<Value>): ValueType<Value> {
@@ -32,4 +32,14 @@ export function together<Value>(parts: unknown[]): Value {
 interface Span {
   readonly start: number;
   readonly end: number;
+}
+
+/** Throws unless a value type was called with an object of these keys, or nothing. Plain JavaScript has no other check. */
+export function checkOptions(name: string, options: unknown, ...keys: string[]): void {
+  const mend = keys.length ? `call it as ${name}() or ${name}({ ${keys.join(', ')} })` : `call it as ${name}()`;
+  forbid(
+    options !== undefined && (typeof options !== 'object' || Object.keys(options!).some((key) => !keys.includes(key))),
+    name,
+    mend,
+  );
 }

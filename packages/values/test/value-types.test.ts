@@ -215,3 +215,20 @@ test("an author's mistake is a SchemaError", () => {
   expect(() => integer({ radix: 1 })).toThrow('make `radix` 2 to 36');
   expect(() => scan`${String}${integer()}`).toThrow('put a literal after it');
 });
+
+test.each<[() => object, string]>([
+  [() => ({ type: integer }), 'integer: call it as integer() or'],
+  [() => ({ type: duration }), 'duration: call it as duration()'],
+  [() => ({ type: integer(1 as never) }), 'integer: call it as'],
+  [() => ({ type: path({ exist: true } as never) }), 'path({ exists, kind, allowStdin })'],
+  [() => ({ type: range(1, 5) }), 'give it to `validate`'],
+  [() => ({ validate: range(1, 5) }), 'give the field `type: Number`'],
+  [() => ({ validate: integer() }), '`validate` must be a function'],
+])('a slip in plain JavaScript is refused (%#)', (spec, message) => {
+  expect(() => ok(Options.define({ a: option(spec() as never) as never }), '--a 3')).toThrow(message);
+});
+
+test('path lets - through with allowStdin', () => {
+  expect(ok(cliFor(path({ exists: true, allowStdin: true })), '-').x).toBe('-');
+  expect(fails(cliFor(path({ exists: true })), '-').code).toBe('invalid-value');
+});

@@ -1,5 +1,5 @@
 // Checks that each positional word still goes to the same field.
-import { shareOut } from '@argclass/parser';
+import { shareOut, type Sharer } from '@argclass/parser';
 import { wordsPerValue, type Field } from '@argclass/schema';
 import type { FieldDescription } from '../description.js';
 import type { Pair, Report } from './pair.js';
@@ -74,10 +74,10 @@ function sharesOf(frees: readonly FieldDescription[], words: number): number[] {
 }
 
 /** As much of a field as the parser reads to deal out words. */
-function asField(field: FieldDescription): Field {
+function asField(field: FieldDescription): Sharer {
   const { kind, multi, separator, types } = field;
   const collect = multi ? 'array' : 'last';
-  return { kind, collect, least: leastOf(field), separator: separator ?? undefined, types } as unknown as Field;
+  return { kind, collect, least: leastOf(field), separator: separator ?? undefined, types };
 }
 
 function leastOf({ required, minCount }: FieldDescription): number {
