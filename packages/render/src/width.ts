@@ -15,7 +15,8 @@ const tools = (): NonNullable<typeof unicode> =>
     wide: new RegExp(WIDE + '|\\p{EPres}|\\p{Emoji}\\ufe0f', 'u'),
   });
 
-const isPlain = (text: string): boolean => /^[ -~]*$/.test(text);
+// Latin text has one column for each code unit, and does not need the segmenter, which is slow to load.
+const isPlain = (text: string): boolean => /^[ -~\xa0-\xac\xae-\u02ff]*$/.test(text);
 
 /** What a reader takes for single characters: a letter with its marks, or a whole emoji. */
 export function characters(text: string): string[] {
@@ -23,14 +24,12 @@ export function characters(text: string): string[] {
 }
 
 /** The columns that a text takes in a terminal. Colour codes take none. */
-export function displayWidth(text: string): number {
+export function displayWidth(colored: string): number {
+  // eslint-disable-next-line no-control-regex -- a colour code starts with ESC
+  const text = colored.replace(/\x1b\[[\d;]*m/g, '');
   if (isPlain(text)) return text.length;
   const { invisible, wide } = tools();
-  // eslint-disable-next-line no-control-regex -- a colour code starts with ESC
-  return characters(text.replace(/\x1b\[[\d;]*m/g, '')).reduce(
-    (sum, each) => sum + (invisible.test(each) ? 0 : wide.test(each) ? 2 : 1),
-    0,
-  );
+  return characters(text).reduce((sum, each) => sum + (invisible.test(each) ? 0 : wide.test(each) ? 2 : 1), 0);
 }
 
 /** A text with spaces after it, up to a width. */
