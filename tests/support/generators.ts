@@ -47,7 +47,8 @@ const NAMED: Kind[] = [
   [(names) => flag({ ...names, count: true }), fc.nat(30)],
   [(names) => option(names), fc.option(text, { nil: undefined })],
   [(names) => option({ ...names, default: 'x', once: true }), text],
-  [(names) => option({ ...names, bare: 'on', secret: true }), text],
+  // Under gnu syntax there is no way to attach an empty value to a short name.
+  [(names) => option({ ...names, bare: 'on', secret: true }), text.filter(Boolean)],
   [(names) => option({ ...names, default: 1 }), number],
   [(names) => option({ ...names, required: true, type: BigInt }), fc.bigInt()],
   [(names) => option({ ...names, type: Boolean }), fc.boolean()],

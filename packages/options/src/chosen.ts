@@ -13,7 +13,7 @@ import {
 } from '@argclass/schema';
 
 /** One arm for each key of an enum. */
-export type Arms<Commands extends CommandEnum> = {
+type Arms<Commands extends CommandEnum> = {
   readonly [Key in keyof Commands]: (command: InstanceOf<Commands[Key]>) => unknown;
 };
 

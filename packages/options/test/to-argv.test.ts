@@ -64,6 +64,11 @@ test.each<[Partial<Make>, string]>([
   [{ token: 'hunter2' }, "Make.token cannot be written as words: invalid value '***'"],
 ])('%j is a clear error', (fields, message) => expect(() => toArgv(make(fields))).toThrow(message));
 
+test('an empty optional value on a short name, under gnu syntax, is a clear error', () => {
+  const Cli = Options.define({ c: option({ short: 'c', long: false, bare: 'on' }) }, { syntax: 'gnu' });
+  expect(() => toArgv(Object.assign(new Cli(), { c: '' }))).toThrow('cannot be written as words');
+});
+
 test('a value that is no command of the enum is a clear error', () => {
   expect(() => toArgv(Object.assign(new Forge(), { command: {} }))).toThrow('Forge.command cannot be written');
 });

@@ -3,6 +3,9 @@ import { MASK, printable, say } from '@argclass/schema';
 import { bindingsOf, deepest, type Parse } from './state.js';
 import type { UsageError } from './usage-error.js';
 
+/** For each word that holds a secret, where the secret starts. */
+type Masks = Map<number, number>;
+
 /** Whether a text has four characters in a row of a secret, in any case, or the whole of a shorter one. */
 export function quotesSecret(text: string, secrets: readonly unknown[]): boolean {
   const lower = text.toLowerCase();
@@ -22,62 +25,67 @@ export function maskSecrets(parse: Parse, error: UsageError): string[] {
   const words = cursor.words.slice(0, Math.min(cursor.index, parse.waivedFrom) + 1);
   if (cursor.offset) words[cursor.index] &&= words[cursor.index]!.slice(0, cursor.offset);
   const masks = (parse.masks ??= new Map<number, number>());
-  markStrays(parse, words, masks, error);
-  const rewrite = (change: (text: string) => string): unknown =>
-    Object.assign(error, {
-      stack: error.stack?.replace(error.message, () => change(error.message)),
-      message: change(error.message),
-      hint: error.hint && change(error.hint),
-    });
-
-  const bindings = bindingsOf(parse);
-  const start = masks.get(error.index!);
-  if (error.code === 'custom') {
-    for (const binding of bindings) {
-      for (const item of binding.field.secret ? binding.items.flat() : []) {
-        if (typeof item === 'string' && item.length > 3) rewrite((text) => text.replaceAll(item, MASK));
-      }
-    }
-  } else if (start !== undefined && !error.message.includes(`'${MASK}'`)) {
-    const { start: from, end } = error.span!;
-    const word = cursor.words[error.index!]!;
-    const shown = `'${printable(word.slice(from, start))}${MASK}'`;
-    if (error.code !== 'invalid-value')
-      rewrite((text) => text.replace(`'${printable(word.slice(from, end))}'`, () => shown));
-    else {
-      // The reason and the hint may quote the word too, so the message is made again without them.
-      const { name } = bindings.findLast((binding) => binding.field.key === error.field)!;
-      rewrite(() => say.invalidValue(shown.slice(1, -1), name, ''));
-      Object.assign(error, { hint: undefined });
-    }
-  }
+  markLooseValues(parse, words, masks);
+  markGluedValues(parse, words, masks, error.index);
+  if (error.code === 'custom') maskValuesIn(error, parse);
+  else if (masks.has(error.index!)) maskWordIn(error, parse, masks.get(error.index!)!);
   return words.map((word, index) => (masks.has(index) ? word.slice(0, masks.get(index)) + MASK : word));
 }
 
-/** Marks the words that no secret field took, but that are likely to have been meant for one. */
-function markStrays(parse: Parse, words: readonly string[], masks: Map<number, number>, error: UsageError): void {
+/** Marks each positional that was probably meant for a secret field. */
+function markLooseValues(parse: Parse, words: readonly string[], masks: Masks): void {
   const { schema, frees } = deepest(parse);
   // With one word too few or too many, any positional could be the secret one.
   if (schema.frees.some((field) => field.secret)) for (const index of frees) masks.set(index, 0);
-  const names = parse.scopes
-    .flatMap((scope) => scope.schema.fields)
-    .flatMap((field) => (field.secret ? field.names : []));
-  const bare = bindingsOf(parse).flatMap((each) =>
-    each.field.secret && each.field.bare !== undefined ? each.indexes : [],
-  );
+  for (const { field, indexes } of bindingsOf(parse)) {
+    for (const index of field.secret && field.kind === 'option' ? indexes : []) {
+      // `--token= hunter2`, or `--token hunter2` where the value has to be attached.
+      const gotNothing = masks.has(index) ? masks.get(index) === words[index]?.length : field.bare !== undefined;
+      const next = words[index + 1];
+      if (gotNothing && index >= 0 && next?.[0] !== '-' && !schema.path.includes(next!)) masks.set(index + 1, 0);
+    }
+  }
+}
+
+/** Marks what follows a secret's name in a word that was not read as that option, such as `--token:hunter2`. */
+function markGluedValues({ scopes }: Parse, words: readonly string[], masks: Masks, fault: number | undefined): void {
+  const names = scopes.flatMap(({ schema }) => schema.fields.flatMap((field) => (field.secret ? field.names : [])));
   words.forEach((word, index) => {
-    // `--token= hunter2`, or `--token hunter2` where the value has to be attached.
-    const isLoose =
-      masks.get(index - 1) === words[index - 1]?.length || (bare.includes(index - 1) && !masks.has(index - 1));
-    if (index && isLoose && word[0] !== '-' && !parse.scopes.some((scope) => scope.schema.entry?.name === word))
-      masks.set(index, 0);
-    // `--token:hunter2`, `--token=hunter2` taken as something's value, or `-thunter2` under `longOnly`.
-    const name = names.find(
-      (each) =>
-        word.length > each.length &&
-        word.startsWith(each) &&
-        (!/[\w-]/.test(word[each.length]!) || (each[1] !== '-' && index === error.index)),
-    );
-    if (name && !masks.has(index)) masks.set(index, name.length + +(word[name.length] === '='));
+    for (const name of names) {
+      const after = word[name.length];
+      if (!after || !word.startsWith(name) || masks.has(index)) continue;
+      // `--tokens` is another name, but under `longOnly` an unknown `-thunter2` is not.
+      if (!/[\w-]/.test(after) || (name[1] !== '-' && index === fault))
+        masks.set(index, name.length + +(after === '='));
+    }
   });
+}
+
+/** Masks the word at fault, from `start` on, where one of the parser's messages quotes it. */
+function maskWordIn(error: UsageError, parse: Parse, start: number): void {
+  const binding = bindingsOf(parse).findLast(({ field }) => field.key === error.field);
+  if (binding?.field.secret) return;
+  const word = parse.cursor.words[error.index!]!;
+  const shown = word.slice(error.span!.start, start) + MASK;
+  if (binding && error.code === 'invalid-value') {
+    // The reason and the hint may quote the word too.
+    Object.assign(error, { hint: undefined });
+    rewrite(error, () => say.invalidValue(shown, binding.name, ''));
+  } else {
+    const quoted = `'${printable(word.slice(error.span!.start, error.span!.end))}'`;
+    rewrite(error, (text) => text.replace(quoted, () => `'${printable(shown)}'`));
+  }
+}
+
+/** Masks the secrets that a user's own message quotes. A shorter one would garble the text and so give itself away. */
+function maskValuesIn(error: UsageError, parse: Parse): void {
+  for (const item of bindingsOf(parse).flatMap(({ field, items }) => (field.secret ? items.flat() : []))) {
+    if (typeof item === 'string' && item.length > 3) rewrite(error, (text) => text.replaceAll(item, MASK));
+  }
+}
+
+function rewrite(error: UsageError, change: (text: string) => string): void {
+  const message = change(error.message);
+  const stack = error.stack?.replace(error.message, () => message);
+  Object.assign(error, { message, stack, hint: error.hint && change(error.hint) });
 }

@@ -34,7 +34,7 @@ export interface Decorator {
 }
 
 /** Makes the decorator, for either mode, that records a declaration. */
-export function decoratorFor(declaration: Declaration): Decorator {
+function decoratorFor(declaration: Declaration): Decorator {
   const decorator: Decorator = (owner, key, descriptor) => {
     const standard = typeof key === 'object';
     const name = standard ? key.name : key;

@@ -126,7 +126,7 @@ export type Widened<Value> = Value extends string | number | boolean | bigint
     : Value;
 
 /** Whether the spec alone makes the field collect. */
-export type AsksToCollect<Spec extends Shape> = [Spec['multi']] extends [boolean]
+type AsksToCollect<Spec extends Shape> = [Spec['multi']] extends [boolean]
   ? Spec['multi']
   : [Spec['counted']] extends [undefined | false]
     ? [Spec['separator']] extends [undefined]
