@@ -1,6 +1,6 @@
 // Checks that each positional word still goes to the same field.
 import { shareOut, type Sharer } from '@argclass/parser';
-import { wordsPerValue, type Field } from '@argclass/schema';
+import { wordsPerValue } from '@argclass/schema';
 import type { FieldDescription } from '../description.js';
 import type { Pair, Report } from './pair.js';
 import { freesOf } from './scope.js';
