@@ -1,4 +1,4 @@
-import { addText, bindFrees, close, Cursor, newParse, open, readWords, usageError } from '@argclass/parser';
+import { addText, bindFrees, Cursor, newParse, open, readWords, usageError } from '@argclass/parser';
 import { schemaOf, subschemaOf } from '@argclass/schema';
 import { modelOf } from './help.js';
 import { identityOf } from './identity.js';
@@ -8,7 +8,6 @@ import { runIn } from './run.js';
 export const internals = {
   addText,
   bindFrees,
-  close,
   Cursor,
   identityOf,
   modelOf,
