@@ -29,7 +29,7 @@ const minify = () =>
   terser({
     ecma: 2022,
     toplevel: true,
-    keep_classnames: /Error$|^Options$|Cursor$/,
+    keep_classnames: /Error$|^Options$|^ArgCursor$/,
     // Inlining would move rare code into functions that every start has to compile.
     compress: { passes: 2, inline: false, reduce_funcs: false },
     // Short lines, because Node prints the whole line of an uncaught error.

@@ -2,7 +2,7 @@ import { chmodSync, readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 
 /** Parts that hold state or are large. An add-on reaches them through `core`, never by a copy. */
-const MAIN_ONLY = /\b(?:function (?:compile|schemaOf|enterCommand|addText|helpModel)|class (?:Cursor|UsageError))\b/;
+const MAIN_ONLY = /\b(?:function (?:compile|schemaOf|enterCommand|addText|helpModel)|class UsageError)\b/;
 
 /** Makes the add-ons import the built main entry, as `argclass`, in place of its source. */
 export const linkToMain = (main) => ({

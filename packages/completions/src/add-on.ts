@@ -1,5 +1,5 @@
 import { free, Options } from '@argclass/options';
-import type { Hooks, Parse, Steps } from '@argclass/parser';
+import { peek, type Hooks, type Parse, type Steps } from '@argclass/parser';
 import type { AddOn } from '@argclass/schema';
 import { offersFor } from './offers.js';
 import { REQUEST, replyText, wordsIn } from './protocol.js';
@@ -17,7 +17,7 @@ export function completions(): AddOn {
   const hooks: Hooks = {
     options: { completions: { ...shell, help } },
     commands: { completions: PrintScript },
-    start: (parse) => (parse.cursor.peek(false) === REQUEST ? answer(parse) : undefined),
+    start: (parse) => (peek(parse.cursor, false) === REQUEST ? answer(parse) : undefined),
     read(parse) {
       const [root, below] = parse.scopes;
       const binding =
@@ -34,7 +34,7 @@ export function completions(): AddOn {
 /** Answers a script's request, and leaves nothing in the rest of this parse that could fail or run. */
 function* answer(parse: Parse): Steps {
   const { cursor } = parse;
-  while (cursor.peek(false) !== undefined) cursor.index++;
+  while (peek(cursor, false) !== undefined) cursor.index++;
   const reply = replyText(yield* offersFor(parse, wordsIn(parse.env)));
   printInstead(parse, () => reply);
   parse.observe = () => undefined;

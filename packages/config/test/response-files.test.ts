@@ -2,7 +2,7 @@ import { inspect } from 'node:util';
 import { command, flag, free, option, Options, program, sourceOf, toArgv, UsageError } from 'argclass';
 import { configFile, responseFiles } from 'argclass/config';
 import { runCli } from 'argclass/testing';
-import type { Hooks } from '@argclass/parser';
+import { peek, type Hooks } from '@argclass/parser';
 import fc from 'fast-check';
 import { fails, ok } from '../../../tests/support/cli.js';
 import { fileWith, folderWith, said, withoutFolders, type Content } from './support.js';
@@ -100,8 +100,8 @@ describe('where a file expands', () => {
     (order) => {
       const hooks: Hooks = {
         start(parse) {
-          if (parse.cursor.peek(false) !== 'mine') return undefined;
-          while (parse.cursor.peek(false) !== undefined) parse.cursor.index++;
+          if (peek(parse.cursor, false) !== 'mine') return undefined;
+          while (peek(parse.cursor, false) !== undefined) parse.cursor.index++;
           parse.asked = { kind: 'exit', text: () => 'answer' };
           return undefined;
         },

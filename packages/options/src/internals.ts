@@ -1,4 +1,13 @@
-import { addText, bindFrees, Cursor, newParse, open, readWords, usageError } from '@argclass/parser';
+import {
+  addText,
+  bindFrees,
+  missingValue,
+  newParse,
+  open,
+  readWords,
+  unexpectedValue,
+  usageError,
+} from '@argclass/parser';
 import { schemaOf, subschemaOf } from '@argclass/schema';
 import { modelOf } from './help.js';
 import { identityOf } from './identity.js';
@@ -8,8 +17,8 @@ import { runIn } from './run.js';
 export const internals = {
   addText,
   bindFrees,
-  Cursor,
   identityOf,
+  missingValue,
   modelOf,
   newParse,
   open,
@@ -17,5 +26,6 @@ export const internals = {
   runIn,
   schemaOf,
   subschemaOf,
+  unexpectedValue,
   usageError,
 };

@@ -1,4 +1,5 @@
 import { isPromise, say, type Field } from '@argclass/schema';
+import { here } from './cursor.js';
 import { NO_WORD, refusal, tooMany } from './refusals.js';
 import { expectToWait, rethrowUnlessWaived, type Binding, type Parse, type Piece, type Source } from './state.js';
 import { usageError, type UsageError } from './usage-error.js';
@@ -101,5 +102,5 @@ function settleLater(parse: Parse, binding: Binding, piece: Piece, holder: unkno
 }
 
 function repeated({ cursor }: Parse, field: Field, name: string): UsageError {
-  return usageError('repeated', say.repeated(name), { field: field.key, ...cursor.here() });
+  return usageError('repeated', say.repeated(name), { field: field.key, ...here(cursor) });
 }

@@ -3,7 +3,7 @@ export * from './bind-frees.js';
 export * from './cursor.js';
 export * from './echo.js';
 export * from './parse.js';
-export { NO_WORD } from './refusals.js';
+export { missingValue, NO_WORD, unexpectedValue } from './refusals.js';
 export { given } from './rules.js';
 export { scopeOf } from './scope-of.js';
 export * from './state.js';

@@ -9,8 +9,8 @@ import {
   type Schema,
 } from '@argclass/schema';
 import { addItem, addText, addValue, open } from './bind.js';
-import type { Token } from './cursor.js';
-import { NO_WORD } from './refusals.js';
+import { here, peek, takeValue, type Token } from './cursor.js';
+import { missingValue, NO_WORD, unexpectedValue } from './refusals.js';
 import type { Binding, Parse } from './state.js';
 import { usageError } from './usage-error.js';
 
@@ -36,8 +36,8 @@ export function readOption(parse: Parse, field: Field): void {
   } else if (field.bare !== undefined && !cursor.offset) addBare(parse, binding);
   else {
     for (let left = wordsPerValue(field); left; left--) {
-      const text = cursor.value(field.allowDash);
-      if (text === undefined) throw missingValue(parse, field, index);
+      const text = takeValue(cursor, field.allowDash);
+      if (text === undefined) throw missingWord(parse, field, index);
       addWord(parse, binding, text);
     }
   }
@@ -45,8 +45,8 @@ export function readOption(parse: Parse, field: Field): void {
 
 function readFlagValue(parse: Parse, binding: Binding, negated: boolean): void {
   const { cursor } = parse;
-  if (cursor.gnu || negated) throw Object.assign(cursor.unexpectedValue(), { field: binding.field.key });
-  addWord(parse, binding, cursor.attached()!);
+  if (cursor.gnu || negated) throw Object.assign(unexpectedValue(cursor), { field: binding.field.key });
+  addWord(parse, binding, takeValue(cursor)!);
 }
 
 /** Notes that help, the version or an `exit` flag's text is wanted, unless the flag was set to false. */
@@ -68,13 +68,13 @@ function addWord(parse: Parse, binding: Binding, text: string): void {
   addText(parse, binding, { text, index, start: valueStart }, binding.field.separator);
 }
 
-function missingValue({ cursor, scopes }: Parse, field: Field, index: number): Error {
+function missingWord({ cursor, scopes }: Parse, field: Field, index: number): Error {
   const count = wordsPerValue(field);
-  const next = cursor.peek(false);
+  const next = peek(cursor, false);
   const error =
     count > 1
       ? usageError('missing-value', say.missingValue(cursor.text, count), { index })
-      : cursor.missingValue(next && mayHoldSecret(scopes.at(-1)!.schema) ? field.placeholders[0] : next);
+      : missingValue(cursor, next && mayHoldSecret(scopes.at(-1)!.schema) ? field.placeholders[0] : next);
   return Object.assign(error, { field: field.key });
 }
 
@@ -98,7 +98,7 @@ function fullName({ cursor }: Parse, { names, program }: Schema): string {
   if (matches.every(same)) return first;
   const shown = matches.filter((each) => !names.get(each)!.spec.hidden);
   throw usageError('ambiguous', say.ambiguous(cursor.text), {
-    ...cursor.here(),
+    ...here(cursor),
     hint: shown[0] && say.chooseFrom(shown),
   });
 }

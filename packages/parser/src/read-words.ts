@@ -1,5 +1,5 @@
 import { forbid, NEEDS_ASYNC, subschemaOf, type Entry } from '@argclass/schema';
-import type { Token } from './cursor.js';
+import { nextToken, type Token } from './cursor.js';
 import { findOption, readOption } from './read-option.js';
 import { deepest, enter, rethrowUnlessWaived, type Parse, type Scope } from './state.js';
 import { unexpectedArgument, unknownCommand, unknownOption } from './unknown-words.js';
@@ -11,7 +11,7 @@ export function readCommand(parse: Parse): Entry | undefined {
   const { commands, spec, names } = scope.schema;
   for (let empty = true; ; empty = false) {
     try {
-      const token = parse.held ? takeHeld(parse) : cursor.next();
+      const token = parse.held ? takeHeld(parse) : nextToken(cursor);
       if (!token) {
         if (empty && spec.helpWhenEmpty && !cursor.ended) parse.asked ??= { kind: 'help' };
         return parse.asked ? undefined : commands?.default;
@@ -44,7 +44,7 @@ function takeHeld(parse: Parse): Token | undefined {
   parse.held = undefined;
   if (held !== 'free') return held;
   cursor.index--;
-  return cursor.next();
+  return nextToken(cursor);
 }
 
 /** Hands a word that this command cannot use to its default command, or else throws. */

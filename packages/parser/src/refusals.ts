@@ -1,5 +1,6 @@
-// The errors for a value that a field will not take.
+// The errors for a value that is missing, or that a field will not take.
 import { MASK, say, SchemaError, type Field } from '@argclass/schema';
+import { here, type Cursor } from './cursor.js';
 import type { Binding, Piece } from './state.js';
 import { usageError, type Details, type Span, type UsageError } from './usage-error.js';
 
@@ -29,6 +30,18 @@ export function invalid(
 /** The error for a value that there is no room for. */
 export function tooMany({ field, name }: Binding, most: number, piece: Piece): UsageError {
   return usageError('unexpected-argument', say.tooMany(name, most), placeOf(field, piece));
+}
+
+/** The error for an `=value` on a name that takes none. */
+export function unexpectedValue(cursor: Cursor): UsageError {
+  const place = here(cursor, cursor.words[cursor.index]!.length);
+  return usageError('unexpected-value', say.unexpectedValue(cursor.text), place);
+}
+
+/** The error for an option whose value is not there. `next` is the word that was not taken for it. */
+export function missingValue(cursor: Cursor, next: string | undefined): UsageError {
+  const hint = next && say.attachValue(cursor.text, next);
+  return usageError('missing-value', say.missingValue(cursor.text), { ...here(cursor), hint });
 }
 
 function placeOf(field: Field, { text, index, start }: Piece, span?: Span): Details {

@@ -1,5 +1,5 @@
 import { forbid, NEEDS_ASYNC, type Field, type Schema, type SchemaHooks } from '@argclass/schema';
-import { Cursor, type Token } from './cursor.js';
+import { newCursor, type Cursor, type Token } from './cursor.js';
 import { UsageError } from './usage-error.js';
 
 /** Environment variables. */
@@ -101,7 +101,7 @@ export interface Hooks extends SchemaHooks {
 export function newParse(schema: Schema, words: readonly string[], env: Env, canWait: boolean): Parse {
   const { syntax, longOnly } = schema.program;
   const parse: Parse = {
-    cursor: new Cursor(words, syntax === 'gnu', !!longOnly),
+    cursor: newCursor(words, syntax === 'gnu', !!longOnly),
     env,
     hooks: schema.addOns,
     canWait,

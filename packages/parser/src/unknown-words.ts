@@ -1,5 +1,5 @@
 import { lineage, mayHoldSecret, nearest, say, subschemaOf, type Schema } from '@argclass/schema';
-import type { Token } from './cursor.js';
+import { here, type Token } from './cursor.js';
 import type { Parse, Scope } from './state.js';
 import { usageError, type UsageError } from './usage-error.js';
 
@@ -17,7 +17,7 @@ export function unknownOption({ cursor, scopes }: Parse, schema: Schema, token: 
       negationHint(name, schema) ??
       say.didYouMean(nearest(typed, visible)) ??
       (schema.frees[0] && say.endOptions));
-  return usageError('unknown-option', say.unknownOption(name), { ...cursor.here(), hint });
+  return usageError('unknown-option', say.unknownOption(name), { ...here(cursor), hint });
 }
 
 /** The hint for a subcommand's option that was typed before the subcommand. */
@@ -45,7 +45,7 @@ function negationHint(name: string, { names, program }: Schema): string | undefi
 export function unknownCommand({ cursor }: Parse, schema: Schema): UsageError {
   const names = commandNames(schema);
   const hint = say.didYouMean(nearest(cursor.text, [...names, 'help'])) ?? say.chooseFrom(names);
-  return usageError('unknown-command', say.unknownCommand(cursor.text), { ...cursor.here(), hint });
+  return usageError('unknown-command', say.unknownCommand(cursor.text), { ...here(cursor), hint });
 }
 
 /** The error for a positional word that no field has room for. */
@@ -55,7 +55,7 @@ export function unexpectedArgument(parse: Parse, { schema, implied }: Scope): Us
   if (implied && !schema.frees[0]) return unknownCommand(parse, schema.parent!);
   // It could be a secret that has come loose from its option, as in `--token= hunter2`.
   if (mayHoldSecret(schema)) (parse.masks ??= new Map()).set(cursor.index, 0);
-  return usageError('unexpected-argument', say.unexpectedArgument(cursor.text), cursor.here());
+  return usageError('unexpected-argument', say.unexpectedArgument(cursor.text), here(cursor));
 }
 
 /** The names of the commands that are not hidden. */

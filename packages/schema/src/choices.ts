@@ -16,7 +16,7 @@ export function choicesConverter(choices: ChoicesSpec, then: Converter | undefin
     ...then,
     name: then?.name ?? 'string',
     choices: names,
-    parse(text) {
+    parse: (text) => {
       const value = table.get(text) ?? table.get(inAnyCase(text, names, !Array.isArray(choices)));
       return then ? then.parse(String(value)) : value;
     },

@@ -45,15 +45,15 @@ export const stringType: Converter<string> = { name: 'string', parse: (text) => 
 
 export const numberType: Converter<number> = {
   name: 'number',
-  parse(text) {
-    const value = +text;
-    // Most words are written as JavaScript would write them, and need no regular expression to be compiled.
-    if (String(value | 0) === text) return value;
-    if (!isDecimal(text)) refuse(say.notNumber);
-    // An exponent says that the number is approximate. Plain digits past 2^53 would lose their end in silence.
-    return Math.abs(value) < 2 ** 53 || (isFinite(value) && /e/i.test(text)) ? value : refuse(say.tooLarge);
-  },
+  // Most words are written as JavaScript would write them, and need no regular expression to be compiled.
+  parse: (text) => (String(+text | 0) === text ? +text : parseDecimal(text)),
 };
+
+function parseDecimal(text: string): number {
+  const value = isDecimal(text) ? +text : refuse(say.notNumber);
+  // An exponent says that the number is approximate. Plain digits past 2^53 would lose their end in silence.
+  return Math.abs(value) < 2 ** 53 || (isFinite(value) && /e/i.test(text)) ? value : refuse(say.tooLarge);
+}
 
 export const bigintType: Converter<bigint> = {
   name: 'bigint',

@@ -1,6 +1,6 @@
 import type { UsageError } from '@argclass/options';
 import { core, processWords, scriptName } from '@argclass/options/core';
-import { setEcho, type Cursor, type Token } from '@argclass/parser';
+import { here, newCursor, nextToken, peek, setEcho, takeValue, type Cursor, type Token } from '@argclass/parser';
 import { converterFor, forbid, isPromise, say, type Output, type WordType } from '@argclass/schema';
 
 /** What `ArgCursor.next` reads. A name has no dashes. */
@@ -13,14 +13,14 @@ export class ArgCursor {
 
   /** Reads the process's words unless it is given others. */
   constructor(argv: readonly string[] = processWords()) {
-    this.#cursor = new core.Cursor([...argv]);
+    this.#cursor = newCursor([...argv], false, false);
   }
 
   /** The next name or positional, or `undefined` at the end. It throws if the last name's `=value` was left unread. */
   next(): Arg | undefined {
     const cursor = this.#cursor;
-    if (cursor.offset && cursor.assigned) this.#fail(cursor.unexpectedValue());
-    const kind = (this.#token = cursor.next());
+    if (cursor.offset && cursor.assigned) this.#fail(core.unexpectedValue(cursor));
+    const kind = (this.#token = nextToken(cursor));
     if (kind === 'free') return { kind, text: cursor.text };
     return kind && { kind, name: cursor.text.slice(kind === 'long' ? 2 : 1) };
   }
@@ -29,19 +29,18 @@ export class ArgCursor {
   value<Type extends WordType = StringConstructor>(type?: Type): NoInfer<Output<Type>> {
     const cursor = this.#cursor;
     forbid(!this.#token, 'ArgCursor.value', 'call it after next() has given a name');
-    return this.#convert(cursor.value() ?? this.#fail(cursor.missingValue(cursor.peek(false))), type);
+    return this.#convert(takeValue(cursor) ?? this.#fail(core.missingValue(cursor, peek(cursor, false))), type);
   }
 
   /** The value that is attached to the last name, as in `--color=always` or `-O2`, if there is one. */
   optionalValue<Type extends WordType = StringConstructor>(type?: Type): NoInfer<Output<Type>> | undefined {
-    const text = this.#cursor.attached();
-    return text === undefined ? undefined : this.#convert(text, type);
+    return this.#cursor.offset ? this.#convert(takeValue(this.#cursor)!, type) : undefined;
   }
 
   /** Takes all the words that are left, as they stand. */
   rest(): string[] {
     const cursor = this.#cursor;
-    if (cursor.offset) this.#fail(cursor.unexpectedValue());
+    if (cursor.offset) this.#fail(core.unexpectedValue(cursor));
     const words = cursor.words.slice(cursor.index + 1);
     cursor.index = cursor.words.length - 1;
     this.#token = undefined;
@@ -55,8 +54,8 @@ export class ArgCursor {
     forbid(!token, 'ArgCursor.unexpected', 'call it after next() has given a name or a positional');
     return this.#fail(
       token === 'free'
-        ? core.usageError('unexpected-argument', say.unexpectedArgument(cursor.text), cursor.here())
-        : core.usageError('unknown-option', say.unknownOption(cursor.text), cursor.here()),
+        ? core.usageError('unexpected-argument', say.unexpectedArgument(cursor.text), here(cursor))
+        : core.usageError('unknown-option', say.unknownOption(cursor.text), here(cursor)),
     );
   }
 

@@ -1,4 +1,5 @@
-import { core, processWords } from '@argclass/options/core';
+import { processWords } from '@argclass/options/core';
+import { newCursor, nextToken, peek, takeValue } from '@argclass/parser';
 
 /**
  * Splits a command line with no schema. Names have no dashes, and a name takes the next word as its value unless
@@ -10,15 +11,15 @@ export function parseLoose(argv: readonly string[] = processWords()): {
   free: string[];
 } {
   const result = { flags: new Set<string>(), options: new Map<string, string>(), free: [] as string[] };
-  const cursor = new core.Cursor(argv);
-  for (let token; (token = cursor.next());) {
+  const cursor = newCursor(argv, false, false);
+  for (let token; (token = nextToken(cursor));) {
     if (token === 'free') {
       result.free.push(cursor.text);
       continue;
     }
     const name = cursor.text.slice(token === 'long' ? 2 : 1);
-    const hasValue = cursor.offset ? cursor.assigned : cursor.peek(false)?.startsWith('-') === false;
-    if (hasValue) result.options.set(name, cursor.value()!);
+    const hasValue = cursor.offset ? cursor.assigned : peek(cursor, false)?.startsWith('-') === false;
+    if (hasValue) result.options.set(name, takeValue(cursor)!);
     else result.flags.add(name);
   }
   return result;
