@@ -75,6 +75,9 @@ importers:
       smol-toml:
         specifier: ^1.9.1
         version: 1.9.1
+      terser:
+        specifier: ^5.51.4
+        version: 5.51.4
       ts-jest:
         specifier: ~29.4.15
         version: 29.4.15(@babel/core@7.29.21)(@jest/transform@30.5.2)(@jest/types@30.5.1)(babel-jest@30.5.2(@babel/core@7.29.21))(esbuild@0.28.2)(jest-util@30.5.1)(jest@30.5.2(@types/node@20.19.43))(typescript@6.0.3)

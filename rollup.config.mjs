@@ -4,6 +4,8 @@ import { nodeResolve } from '@rollup/plugin-node-resolve';
 import terser from '@rollup/plugin-terser';
 import typescript from '@rollup/plugin-typescript';
 import { dts } from 'rollup-plugin-dts';
+import { minify } from 'terser';
+import { deferredFunctions } from './scripts/build/deferred-functions.mjs';
 import { eagerFunctions } from './scripts/build/eager-functions.mjs';
 import { configParsers, linkToMain, noCopies, runnable } from './scripts/build/plugins.mjs';
 
@@ -25,23 +27,35 @@ const source = (module) => `packages/${module}.ts`;
 const compiled = (module) => `${COMPILED}/${module}.js`;
 const external = [/^node:/, 'reflect-metadata', 'smol-toml', 'yaml'];
 
-const minify = () =>
-  terser({
-    ecma: 2022,
-    toplevel: true,
-    keep_classnames: /Error$|^Options$|^ArgCursor$/,
-    // Inlining would move rare code into functions that every start has to compile.
-    compress: { passes: 2, inline: false, reduce_funcs: false },
-    // Short lines, because Node prints the whole line of an uncaught error.
-    format: { max_line_len: 200, ascii_only: true },
-  });
+/** The ways into what Node's build compiles on demand, a group at a time. See deferred-functions.mjs. */
+const DEFERRED = {
+  toArgv: ['toArgv'],
+  seldom: ['compileRules', 'settleConflicts', 'checkCollection', 'fullName', 'sourceOf'],
+  text: [
+    ...['askedText', 'helpOf', 'modelOf', 'schemaAt', 'table', 'styleFor', 'identityOf', 'writeNow', 'escapeControls'],
+    ...['explained', 'errorText', 'reportOf', 'nearest', 'quotesSecret', 'refusal', 'invalid', 'tooMany'],
+    ...['unknownOption', 'unknownCommand', 'unexpectedArgument', 'missingWord'],
+  ],
+};
 
-const output = (name, extension, ...plugins) => ({
+const TERSER = {
+  ecma: 2022,
+  toplevel: true,
+  keep_classnames: /Error$|^Options$|^ArgCursor$/,
+  // Inlining would move rare code into functions that every start has to compile.
+  compress: { passes: 2, inline: false, reduce_funcs: false },
+  // Short lines, because Node prints the whole line of an uncaught error.
+  format: { max_line_len: 200, ascii_only: true },
+};
+const minifyBody = async (code) => (await minify(code, { ...TERSER, parse: { bare_returns: true } })).code;
+
+const output = (name, extension, { before, after } = {}) => ({
   file: `dist/${name}.${extension}`,
   format: extension === 'cjs' ? 'cjs' : 'es',
   generatedCode: 'es2015',
-  paths: { argclass: `./index.${extension}` },
-  plugins: [minify(), ...plugins],
+  // An ESM add-on imports the package by its name, to get the same build of the main entry as the program does.
+  paths: extension === 'cjs' ? { argclass: './index.cjs' } : {},
+  plugins: [before, terser(TERSER), after],
 });
 
 const addOn = (module, outputs) => ({
@@ -66,9 +80,16 @@ export default [
     ],
     output: { dir: COMPILED, preserveModules: true, preserveModulesRoot: 'packages' },
   },
-  { input: compiled(MAIN), output: ['js', 'cjs'].map((extension) => output('index', extension, eagerFunctions())) },
+  {
+    input: compiled(MAIN),
+    output: [
+      output('index', 'js', { after: eagerFunctions() }),
+      output('index', 'cjs', { after: eagerFunctions() }),
+      output('index.node', 'js', { before: deferredFunctions(DEFERRED, minifyBody), after: eagerFunctions() }),
+    ],
+  },
   ...Object.entries(ADD_ONS).map(([name, module]) => addOn(module, [output(name, 'js'), output(name, 'cjs')])),
-  addOn(COMMAND.cli, output('cli', 'js', runnable())),
+  addOn(COMMAND.cli, output('cli', 'js', { after: runnable() })),
   addOn(COMMAND['cli-child'], output('cli-child', 'js')),
   {
     input: Object.fromEntries(

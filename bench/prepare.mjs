@@ -11,17 +11,21 @@ export function prepare() {
 
   rmSync('bench/dist', { recursive: true, force: true });
   mkdirSync('bench/dist');
-  const compile = (file, name, experimentalDecorators) => {
-    const source = readFileSync(`bench/contenders/${file}`, 'utf8');
+  const read = (file) => readFileSync(`bench/contenders/${file}`, 'utf8');
+  const compile = (name, source, experimentalDecorators) => {
     const compilerOptions = { target: 'es2022', module: 'esnext', experimentalDecorators };
     writeFileSync(`bench/dist/${name}.js`, ts.transpileModule(source, { compilerOptions }).outputText);
     return name;
   };
   const others = readdirSync('bench/contenders').filter((file) => file.endsWith('.js'));
   return [
-    compile('argclass.ts', 'argclass', false),
-    compile('argclass.ts', 'argclass-legacy', true),
-    ...others.map((file) => compile(file, file.slice(0, -3))),
+    compile('argclass', read('argclass.ts'), false),
+    compile('argclass-legacy', read('argclass.ts'), true),
+    ...[
+      ...others.map((file) => compile(file.slice(0, -3), read(file))),
+      // The last release that supports Node 20 starts sooner than the current one, so both are shown.
+      compile('commander-14', read('commander.js').replace("'commander'", "'commander-14'")),
+    ].sort(),
   ];
 }
 
@@ -29,6 +33,8 @@ export function prepare() {
 export function bundleSize(name) {
   const contents = `import { small } from './${name}.js'; console.log(small().parse(process.argv.slice(2)));`;
   const settings = { bundle: true, minify: true, platform: 'node', format: 'esm', write: false, logLevel: 'error' };
-  const [bundle] = buildSync({ ...settings, stdin: { contents, resolveDir: 'bench/dist' } }).outputFiles;
+  const stdin = { contents, resolveDir: 'bench/dist' };
+  // The checkout's own tsconfig would map `argclass` to the source, in place of the built package.
+  const [bundle] = buildSync({ ...settings, stdin, tsconfigRaw: {} }).outputFiles;
   return gzipSync(bundle.contents, { level: 9 }).length;
 }

@@ -87,7 +87,9 @@ const target = (title, most, figureFor) => {
 };
 if (results.cold) {
   target('cold, times cac', 1.25, (name) => of('cold', name) / of('cold', 'cac'));
-  target('cold, times commander', 0.4, (name) => of('cold', name) / of('cold', 'commander'));
+  for (const other of ['commander', 'commander-14']) {
+    target(`cold, times ${other}`, 0.4, (name) => of('cold', name) / of('cold', other));
+  }
 }
 if (results.warm) {
   const best = Math.min(of('warm', 'arg'), of('warm', 'mri'));

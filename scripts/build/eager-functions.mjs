@@ -5,6 +5,7 @@ import { execFileSync } from 'node:child_process';
 import { mkdtempSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import { parseAst } from 'rollup/parseAst';
+import { childrenOf } from './syntax-tree.mjs';
 
 /** Where each function that the training calls starts in the code. */
 function calledFunctions(code, format) {
@@ -22,13 +23,9 @@ function calledFunctions(code, format) {
 
 /** The code of a node, with each arrow function in it that was called written as a function in parentheses. */
 function withEagerArrows(code, node, called) {
-  const children = Object.values(node)
-    .flat()
-    .filter((child) => child?.type)
-    .sort((a, b) => a.start - b.start);
   let at = node.start;
   let text = '';
-  for (const child of children) {
+  for (const child of childrenOf(node)) {
     // A shorthand property is both its key and its value.
     if (child.start < at) continue;
     text += code.slice(at, child.start) + withEagerArrows(code, child, called);

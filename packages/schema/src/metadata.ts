@@ -54,8 +54,9 @@ export interface Metadata {
 const METADATA = Symbol.for('argclass.metadata');
 
 // Without this symbol, tsc gives standard decorators no `context.metadata`. The other compilers fall back on the
-// same registered one.
-const standardMetadata = ((Symbol as { metadata?: symbol }).metadata ??= Symbol.for('Symbol.metadata'));
+// same registered one. An assignment would throw where the built-ins are frozen.
+const standardMetadata = (Symbol as { metadata?: symbol }).metadata ?? Symbol.for('Symbol.metadata');
+Reflect.set(Symbol, 'metadata', standardMetadata);
 
 /** An own property. Whether metadata inherits differs between compilers, so nothing here relies on it. */
 export function own<Value>(holder: object | null | undefined, key: PropertyKey): Value | undefined {
