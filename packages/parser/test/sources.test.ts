@@ -1,5 +1,5 @@
 import { command, flag, free, option, Options, program, sourceOf, type CommandOf } from 'argclass';
-import { fails, ok } from '../../../tests/support/cli.js';
+import { fails, mistake, ok } from '../../../tests/support/cli.js';
 
 class Deploy {
   @flag() force = false;
@@ -20,6 +20,29 @@ class App extends Options {
   @flag({ exit: () => 'text' }) show = false;
   @command(Commands) command?: CommandOf<typeof Commands>;
 }
+
+describe('a variable that two fields would read', () => {
+  const root = (fields: object, below: object, spec = {}) =>
+    Options.define(
+      { ...fields, command: command({ Deploy: Options.define(below as never, { name: 'deploy', ...spec }) }) },
+      { name: 'app', envPrefix: 'APP' },
+    );
+
+  test.each<[object, object, string]>([
+    [{ deployForce: flag() }, { force: flag() }, 'deploy.force: APP_DEPLOY_FORCE is taken by app.deployForce'],
+    [{ a: flag({ long: 'x.y' }), xY: flag() }, {}, 'app.xY: APP_X_Y is taken by app.a'],
+    [{}, { a: option({ long: 'in' }), in: free({ env: true }) }, 'deploy.in: APP_DEPLOY_IN is taken by deploy.a'],
+  ])('is a mistake where it is derived from different names: %#', (fields, below, message) => {
+    expect(mistake(root(fields, below))).toBe(message + '; give one its own `env`');
+  });
+
+  test('is shared where it is written out, or where one name is under one prefix', () => {
+    const written = root({ deployForce: flag() }, { force: flag({ env: 'APP_DEPLOY_FORCE' }) });
+    expect(ok(written, 'deploy', { APP_DEPLOY_FORCE: '1' })).toEqual({ deployForce: true, command: { force: true } });
+    const repeated = root({ force: flag() }, { force: flag() }, { envPrefix: 'APP' });
+    expect(ok(repeated, 'deploy', { APP_FORCE: '1' })).toEqual({ force: true, command: { force: true } });
+  });
+});
 
 test('the command line beats the environment, which beats the default', () => {
   const env = { APP_JOBS: '3' };

@@ -1,6 +1,7 @@
 import { compileField, type Draft } from './compile-field.js';
 import { assignNames } from './compile-names.js';
 import { compileRules } from './compile-rules.js';
+import { checkVariables } from './compile-variables.js';
 import * as say from './messages.js';
 import { inheritedMetadata, type AnyClassSpec, type AnySpec } from './metadata.js';
 import type { Entry, Field, Schema, SchemaHooks } from './model.js';
@@ -81,6 +82,7 @@ export function compile(target: Class, parent?: Schema, entry?: Entry): Schema {
     needs: rules.needs,
     constrained: hasRules || hasRequired,
   });
+  if (fallbacks.length) checkVariables(schema);
   addOns.forEach((addOn) => addOn.check?.(schema));
   return schema;
 }

@@ -150,6 +150,8 @@ export interface SchemaHooks {
   readonly options?: Readonly<Record<string, AnySpec>>;
   /** Built-in commands for a root that has subcommands, by key. */
   readonly commands?: Readonly<Record<string, Class>>;
+  /** The kind of file that it reads, for a description. */
+  readonly reads?: 'config' | 'response';
   /** Checks the root schema, once. */
   check?(schema: Schema): void;
 }

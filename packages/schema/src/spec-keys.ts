@@ -39,5 +39,6 @@ export function checkKeys(kind: keyof typeof KEYS, spec: object, where: string):
 
 /** Throws for a name that is not among the known ones, with the nearest or else all of them. */
 export function refuseUnknown(where: string, what: string, name: string, known: readonly string[]): void {
-  forbid(true, where, `unknown ${what} '${name}'; ${didYouMean(nearest(name, known)) ?? 'use ' + known.join(', ')}`);
+  const mend = didYouMean(nearest(name, known)) ?? (known.length ? 'use ' + known.join(', ') : 'there are none');
+  forbid(true, where, `unknown ${what} '${name}'; ${mend}`);
 }

@@ -18,6 +18,10 @@ const loose = { command, flag, flatten, free, option } as unknown as Record<stri
 const define = (fields: object, spec = {}) => Options.define(fields as never, { name: 'App', ...spec });
 class Empty {}
 
+test('help for a command of a class that has none says so', () => {
+  expect(() => define({}).usage({ command: ['x'] })).toThrow("App: unknown command 'x'; there are none");
+});
+
 test.each<[object, string]>([
   [{ a: flag({ short: 'x' }), b: flag({ short: 'x' }) }, 'App.b: -x is taken by App.a; rename one'],
   [{ dryRun: flag(), dry_run: flag() }, 'App.dry_run: --dry-run is taken by App.dryRun'],
