@@ -24,6 +24,7 @@ export interface ConfigFileSpec {
 /** For `@program({ use })`: reads a JSON, TOML or YAML file, below the environment and above the defaults. */
 export function configFile(spec: ConfigFileSpec): AddOn {
   const hooks: Hooks = {
+    reads: 'config',
     check: (schema) => checkSpec(spec, schema),
     supply(parse) {
       // Help needs no settings, and must not wait on a pipe or a slow disk.

@@ -125,6 +125,8 @@ const description = shape<Description>({
   longOnly: boolean,
   abbreviations: boolean,
   usageExitCode: number,
+  configFiles: boolean,
+  responseFiles: boolean,
   command,
 });
 

@@ -14,6 +14,7 @@ import type {
 export async function describe(target: Class): Promise<Description> {
   const tree = await treeOf(target);
   const { syntax = 'default', longOnly, abbreviations, usageExitCode = 2 } = tree.schema.program;
+  const reads = tree.schema.addOns.map((addOn) => addOn.reads);
   return {
     formatVersion: 1,
     name: declaredName(tree.schema) ?? null,
@@ -21,6 +22,8 @@ export async function describe(target: Class): Promise<Description> {
     longOnly: !!longOnly,
     abbreviations: syntax === 'gnu' || !!abbreviations,
     usageExitCode,
+    configFiles: reads.includes('config'),
+    responseFiles: reads.includes('response'),
     command: describeCommand(tree),
   };
 }

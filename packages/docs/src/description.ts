@@ -9,6 +9,9 @@ export interface Description {
   readonly longOnly: boolean;
   readonly abbreviations: boolean;
   readonly usageExitCode: number;
+  /** Whether it uses `configFile()`, and whether it uses `responseFiles()`. */
+  readonly configFiles: boolean;
+  readonly responseFiles: boolean;
   readonly command: CommandDescription;
 }
 

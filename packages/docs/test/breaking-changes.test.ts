@@ -1,4 +1,5 @@
 import { command, flag, free, lazy, option, Options } from 'argclass';
+import { configFile, responseFiles } from 'argclass/config';
 import { breakingChanges, describe as describeClass } from 'argclass/docs';
 import { duration, integer, maxLength, minLength, pattern, range } from 'argclass/values';
 
@@ -179,6 +180,19 @@ describe('the program', () => {
   breaks(set({}), set({ helpWhenEmpty: true }), '', 'help is now printed when there are no arguments');
   safe('abbreviations turned on', set({}), set({ abbreviations: true }));
   safe('a new version', set({ version: '1' }), set({ version: '2' }));
+
+  const files = app({ files: free({ multi: true }) });
+  const above = (spec: object) => app({ command: command({ Go: files }) }, spec);
+  const expands = { use: [responseFiles()] };
+  breaks(above({}), above(expands), 'go @none', 'a positional that starts with @ now names a response file');
+  breaks(above(expands), above({}), 'go @@a', 'response files are no longer read');
+  safe('response files, where there is no positional', set({}), set(expands));
+  const configured = set({ use: [configFile({ search: ['app.json'] })] });
+  safe('a config file', set({}), configured);
+
+  test('its config file', async () => {
+    expect(await changes(configured, set({}))).toEqual(['config files are no longer read']);
+  });
 
   test('its name and its exit code', async () => {
     expect(await changes(set({ name: 'x' }), set({ name: 'y', usageExitCode: 64 }))).toEqual([

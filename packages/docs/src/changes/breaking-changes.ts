@@ -1,6 +1,6 @@
 import { escapeControls } from '@argclass/schema';
 import { checkDescription } from '../check-description.js';
-import type { Description } from '../description.js';
+import type { CommandDescription, Description } from '../description.js';
 import { compareCommands } from './commands.js';
 import { compareFields } from './fields.js';
 import { compareNames } from './names.js';
@@ -51,4 +51,16 @@ function* programChanges(before: Description, after: Description): Generator<str
   if (before.usageExitCode !== after.usageExitCode) {
     yield `a usage error now exits with ${after.usageExitCode}, not ${before.usageExitCode}`;
   }
+  if (before.configFiles && !after.configFiles) yield 'config files are no longer read';
+  if (before.responseFiles && !after.responseFiles) yield 'response files are no longer read';
+  if (!before.responseFiles && after.responseFiles && takesPositionals(before.command)) {
+    yield 'a positional that starts with @ now names a response file';
+  }
+}
+
+function takesPositionals({ fields, subcommands }: CommandDescription): boolean {
+  return (
+    fields.some(({ kind }) => kind === 'free') ||
+    subcommands.some(({ command }) => typeof command !== 'number' && takesPositionals(command))
+  );
 }
