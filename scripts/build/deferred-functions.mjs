@@ -41,6 +41,7 @@ function reach(starts, ends) {
 function compileDeferred(text, shared) {
   let make;
   try {
+    // eslint-disable-next-line no-new-func -- the text is a constant of the build
     make = Function(text);
   } catch {
     make = process.getBuiltinModule('vm').compileFunction(text);
