@@ -2,6 +2,7 @@ import { core } from '@argclass/options/core';
 import { NO_WORD, type Hooks, type Parse } from '@argclass/parser';
 import { forbid, mayHoldSecret, refuseUnknown, type AddOn, type Field, type Schema } from '@argclass/schema';
 import { readTable } from './formats/index.js';
+import { keysByField, keysOf } from './keys.js';
 import * as say from './messages.js';
 import { expandHome, isPresent, readText, startsAtHome, type Unreadable } from './read-file.js';
 import { settingsOf } from './settings.js';
@@ -24,7 +25,7 @@ export interface ConfigFileSpec {
 /** For `@program({ use })`: reads a JSON, TOML or YAML file, below the environment and above the defaults. */
 export function configFile(spec: ConfigFileSpec): AddOn {
   const hooks: Hooks = {
-    reads: 'config',
+    configKeys: (schema) => keysByField(keysOf(schema)),
     check: (schema) => checkSpec(spec, schema),
     supply(parse) {
       // Help needs no settings, and must not wait on a pipe or a slow disk.

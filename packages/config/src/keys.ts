@@ -46,6 +46,14 @@ export function keysOf(schema: Schema): Keys {
   return keys;
 }
 
+/** Each field's keys in kebab case. One in a flattened class's table is written as in `log.level`. */
+export function keysByField(keys: Keys, stem = '', found = new Map<Field, string[]>()): Map<Field, string[]> {
+  for (const [name, field] of keys.fields.entries())
+    found.set(field, [...(found.get(field) ?? []), stem + kebab(name)]);
+  for (const [name, group] of keys.groups.entries()) keysByField(group, `${stem}${kebab(name)}.`, found);
+  return found;
+}
+
 /** `prefix` is what `@flatten` has put before the long names of the holder's fields. */
 function keysOfHolder(holder: Holder, prefix = ''): Keys {
   const keys: Keys = { fields: new Names(), groups: new Names(), commands: new Names() };

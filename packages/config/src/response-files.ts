@@ -7,7 +7,7 @@ import { pointAtTypedWords } from './typed-words.js';
 export function responseFiles(): AddOn {
   const expansions = new WeakMap<Parse, Expansion>();
   const hooks: Hooks = {
-    reads: 'response',
+    expands: true,
     start(parse) {
       const { cursor } = parse;
       if (parse.asked || cursor.feed || !cursor.words.some((word) => word.startsWith('@'))) return undefined;

@@ -79,6 +79,7 @@ const field = shape<FieldDescription>({
   names: texts,
   negations: texts,
   env: unless(null, text),
+  configKeys: unless(undefined, texts),
   global: boolean,
   hidden: boolean,
   deprecated: boolean,

@@ -1,5 +1,5 @@
 import { core } from '@argclass/options/core';
-import { isMulti, ownSpec, type Class, type Converter, type Field, type Limits } from '@argclass/schema';
+import { isMulti, lineage, ownSpec, type Class, type Converter, type Field, type Limits } from '@argclass/schema';
 import { declaredName, treeOf, type Branch, type Tree } from './command-tree.js';
 import { defaultsOf, presetOf } from './defaults.js';
 import type {
@@ -14,7 +14,7 @@ import type {
 export async function describe(target: Class): Promise<Description> {
   const tree = await treeOf(target);
   const { syntax = 'default', longOnly, abbreviations, usageExitCode = 2 } = tree.schema.program;
-  const reads = tree.schema.addOns.map((addOn) => addOn.reads);
+  const { addOns } = tree.schema;
   return {
     formatVersion: 1,
     name: declaredName(tree.schema) ?? null,
@@ -22,8 +22,8 @@ export async function describe(target: Class): Promise<Description> {
     longOnly: !!longOnly,
     abbreviations: syntax === 'gnu' || !!abbreviations,
     usageExitCode,
-    configFiles: reads.includes('config'),
-    responseFiles: reads.includes('response'),
+    configFiles: addOns.some((addOn) => addOn.configKeys),
+    responseFiles: addOns.some((addOn) => addOn.expands),
     command: describeCommand(tree),
   };
 }
@@ -31,6 +31,7 @@ export async function describe(target: Class): Promise<Description> {
 function describeCommand({ schema, branches }: Tree): CommandDescription {
   const { spec, entry, commands } = schema;
   const defaults = defaultsOf(schema);
+  const configKeys = lineage(schema)[0]!.addOns.find((addOn) => addOn.configKeys)?.configKeys!(schema);
   return {
     help: spec.help ?? (entry ? entry.spec.help : core.identityOf(schema).help) ?? null,
     stopAtFirstFree: !!spec.stopAtFirstFree,
@@ -38,7 +39,7 @@ function describeCommand({ schema, branches }: Tree): CommandDescription {
     fields: schema.fields
       // A built-in may have given up all its names.
       .filter((field) => field.kind === 'free' || field.names.length)
-      .map((field) => describeField(field, defaults.get(field))),
+      .map((field) => describeField(field, defaults.get(field), configKeys?.get(field))),
     groups: schema.groups.map(({ fields, min, max }) => ({
       fields: fields.map((field) => field.key),
       min,
@@ -61,7 +62,7 @@ function describeBranch({ entry, tree, repeats }: Branch): SubcommandDescription
   };
 }
 
-function describeField(field: Field, preset: unknown): FieldDescription {
+function describeField(field: Field, preset: unknown, configKeys: readonly string[] | undefined): FieldDescription {
   const { spec } = field;
   const limits = field.validators.flatMap((validator) => (validator as { limits?: Limits }).limits ?? []);
   return {
@@ -72,6 +73,7 @@ function describeField(field: Field, preset: unknown): FieldDescription {
     names: [...field.names],
     negations: [...field.negations],
     env: field.env ?? null,
+    ...(configKeys && !field.asks && !field.builtIn && { configKeys }),
     global: !!spec.global,
     hidden: !!spec.hidden,
     deprecated: !!spec.deprecated,

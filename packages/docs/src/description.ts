@@ -51,6 +51,8 @@ export interface FieldDescription {
   readonly names: readonly string[];
   readonly negations: readonly string[];
   readonly env: string | null;
+  /** Its keys in its command's table of a config file, where the program reads one. */
+  readonly configKeys?: readonly string[];
   readonly global: boolean;
   readonly hidden: boolean;
   readonly deprecated: boolean;

@@ -1,4 +1,4 @@
-import { command, flag, free, lazy, option, Options } from 'argclass';
+import { command, flag, flatten, free, lazy, option, Options } from 'argclass';
 import { configFile, responseFiles } from 'argclass/config';
 import { breakingChanges, describe as describeClass } from 'argclass/docs';
 import { duration, integer, maxLength, minLength, pattern, range } from 'argclass/values';
@@ -189,6 +189,17 @@ describe('the program', () => {
   safe('response files, where there is no positional', set({}), set(expands));
   const configured = set({ use: [configFile({ search: ['app.json'] })] });
   safe('a config file', set({}), configured);
+
+  test('its config keys', async () => {
+    const using = (fields: Parameters<typeof app>[0]) => app(fields, { use: [configFile({ search: ['app.json'] })] });
+    const below = (key: string) => using({ command: command({ Go: app({ [key]: free({ meta: 'FILE' }) }) }) });
+    expect(await changes(below('file'), below('input'))).toEqual(["go: FILE no longer reads the config key 'file'; use 'input'"]);
+    expect(await changes(below('inputFile'), below('input_file'))).toEqual([]);
+    const nested = (key: string, spec = {}) => using({ [key]: flatten(app({ level: option() }), spec) });
+    expect(await changes(nested('log'), nested('logging'))).toEqual(["--level no longer reads the config key 'log.level'; use 'level'"]);
+    expect(await changes(nested('log', { prefix: 'log' }), nested('logging', { prefix: 'log' }))).toEqual([]);
+    expect(await changes(using({ n: option() }), using({ n: option({ long: 'm' }) }))).toEqual(['--n is gone; use --m']);
+  });
 
   test('its config file', async () => {
     expect(await changes(configured, set({}))).toEqual(['config files are no longer read']);

@@ -150,8 +150,10 @@ export interface SchemaHooks {
   readonly options?: Readonly<Record<string, AnySpec>>;
   /** Built-in commands for a root that has subcommands, by key. */
   readonly commands?: Readonly<Record<string, Class>>;
-  /** The kind of file that it reads, for a description. */
-  readonly reads?: 'config' | 'response';
+  /** For a description: whether it expands `@file` words. */
+  readonly expands?: true;
+  /** For a description: the keys of a config file that set each field of a command. */
+  configKeys?(schema: Schema): ReadonlyMap<Field, readonly string[]>;
   /** Checks the root schema, once. */
   check?(schema: Schema): void;
 }

@@ -32,10 +32,19 @@ export function compareFields(pair: Pair, report: Report): void {
   }
 }
 
+/** The key of a positional, or of a flattened class's table, can go while every name on the command line stays. */
+function* configKeyChanges(old: FieldDescription, { configKeys, names }: FieldDescription): Generator<string> {
+  // A long name that is gone is listed already, and its keys go with it.
+  if (!configKeys || old.names.some((name) => name[1] === '-' && !names.includes(name))) return;
+  const lost = old.configKeys?.find((key) => !configKeys.includes(key));
+  if (lost) yield `no longer reads the config key '${lost}'; use '${configKeys[0]}'`;
+}
+
 function* fieldChanges(old: FieldDescription, next: FieldDescription, gnu: boolean): Generator<string> {
   if (old.kind !== next.kind) return yield next.kind === 'flag' ? 'no longer takes a value' : 'now takes a value';
   if (old.asks !== next.asks)
     yield old.asks ? `no longer prints ${TEXTS[old.asks]}` : 'now prints text in place of a run';
+  yield* configKeyChanges(old, next);
   yield* countChanges(old, next);
   if (old.types.length !== next.types.length) {
     return yield `now takes ${values(next.types.length)} at a time, not ${old.types.length}`;
