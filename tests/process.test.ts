@@ -104,6 +104,31 @@ test('`package: import.meta.url` finds the nearest manifest that has a name', ()
   expect(spawn(process.execPath, [join(folder, 'tool/a b/cli.js'), '-V']).stdout).toBe('tool 3.1.4\n');
 });
 
+test('a local time that the clocks skip is refused', () => {
+  const code = `
+    const { Options, free } = require('argclass');
+    const App = Options.define({ at: free({ type: Date }) });
+    for (const word of process.argv.slice(1)) {
+      const { value, error } = App.tryParse([word]);
+      console.log(value?.at.toJSON() ?? error.message);
+    }`;
+  const words = [
+    '2024-03-10T02:30',
+    '2024-03-10T02:30Z',
+    '2024-03-10T03:00',
+    '2024-03-09T24:00',
+    '1800-01-01T00:24:24',
+  ];
+  const { stdout } = spawn(process.execPath, ['-e', code, ...words], { cwd: folder, env: { TZ: 'America/New_York' } });
+  expect(stdout.trim().split('\n')).toEqual([
+    "invalid value '2024-03-10T02:30' for AT: the clocks skip that local time",
+    '2024-03-10T02:30:00.000Z',
+    '2024-03-10T07:00:00.000Z',
+    '2024-03-10T05:00:00.000Z',
+    '1800-01-01T05:20:26.000Z',
+  ]);
+});
+
 test('the words after `node -e` are all read', () => {
   const code =
     "const { Options, free } = require('argclass'); console.log(Options.define({ words: free({ multi: true }) }).parse().words.join())";

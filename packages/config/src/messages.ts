@@ -55,6 +55,7 @@ export const twice = (key: string): string => `the key '${printable(key)}' is gi
 export const manyDocuments = 'expected one YAML document, not several';
 export const complexKey = 'a key must be text';
 export const unknownAnchor = 'an alias names no earlier anchor';
+export const notNull = 'a value tagged !!null must be empty';
 export const unknownTag = 'tags are not supported';
 export const quoteIt = (character: string): string => `put a value that starts with ${character} in quotes`;
 export const badMerge = '<< takes a table, or a list of tables';

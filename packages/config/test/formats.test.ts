@@ -93,6 +93,7 @@ test.each([
   ['a.yaml', '\n<<: a', '2: << takes a table, or a list of tables'],
   ['a.yaml', '\nname: *.js', '2: an alias names no earlier anchor (put a value that starts with * in quotes)'],
   ['a.yaml', '\nname: !env HOME', '2: tags are not supported (put a value that starts with ! in quotes)'],
+  ['a.yaml', '\nname: !!null abc', '2: a value tagged !!null must be empty'],
 ])('%s with %j is refused with its line', (name, content, message) => {
   expect(refusal(name, content)).toBe(`config: ${name}:${message}`);
 });

@@ -62,6 +62,7 @@ test.each([
   ['a.yaml', 'cache: yes\nverbose: 2', { cache: true, verbose: 2 }],
   ['a.yaml', 'cache: off\nverbose: true', { cache: false, verbose: 1 }],
   ['a.yaml', 'port:\ntags: ~\nname: "null"', { port: 80, tags: ['x'], name: 'null' }],
+  ['a.yaml', 'name: !!null ""\nport: 7', { port: 7 }],
   ['a.yaml', 'name: !!str null\nport: !!int "7"', { name: 'null', port: 7 }],
 ])('in %s, %j goes through the types', (name, content, fields) => expect(read(name, content)).toMatchObject(fields));
 

@@ -1,6 +1,7 @@
 import { deepest, type Parse, type TextOptions } from '@argclass/parser';
 import { defaultLayout, helpModel } from '@argclass/render';
 import {
+  forbid,
   refuseUnknown,
   schemaOf,
   subschemaOf,
@@ -28,7 +29,9 @@ export function modelOf(schema: Schema, options?: TextOptions): HelpModel {
 
 /** The help text of a command. */
 export function helpOf(schema: Schema, options?: UsageOptions): string {
-  return (options?.layout ?? schema.program.layout ?? defaultLayout)(modelOf(schema, options));
+  const layout = options?.layout ?? schema.program.layout ?? defaultLayout;
+  forbid(typeof layout !== 'function', schema.where, 'make `layout` a function, such as one from argclass/layouts');
+  return layout(modelOf(schema, options));
 }
 
 /** The schema at the end of a path of command names or aliases. */

@@ -47,7 +47,7 @@ export function compileRules(
     for (const group of declared) {
       checkKeys('group', group, where);
       const { min = 0, max = Infinity } = group;
-      const members = resolve(group.fields, stem, where);
+      const members = [...new Set(resolve(group.fields, stem, where))];
       const sound = min <= Math.min(max, members.length) && max > 0 && (min > 0 || max < Infinity);
       forbid(!sound, where, 'give each group a `min` or a `max` that its `fields` can meet');
       groups.push({ fields: members, min, max, owner: undefined });

@@ -51,6 +51,7 @@ export const numberType: Converter<number> = {
 
 function parseDecimal(text: string): number {
   const value = isDecimal(text) ? +text : refuse(say.notNumber);
+  if (!value && /^[^e]*[1-9]/i.test(text)) refuse(say.tooSmall);
   // An exponent says that the number is approximate. Plain digits past 2^53 would lose their end in silence.
   return Math.abs(value) < 2 ** 53 || (isFinite(value) && /e/i.test(text)) ? value : refuse(say.tooLarge);
 }
@@ -62,13 +63,17 @@ export const bigintType: Converter<bigint> = {
 
 export const booleanType: Converter<boolean> = {
   name: 'boolean',
-  parse: (text) => /^(true|yes|on|1)$/i.test(text) || (!/^(false|no|off|0)$/i.test(text) && refuse(say.notBoolean)),
+  parse: (text) => booleanOf(text) ?? refuse(say.notBoolean),
 };
+
+function booleanOf(text: string): boolean | undefined {
+  return /^(false|no|off|0)$/i.test(text) ? false : /^(true|yes|on|1)$/i.test(text) || undefined;
+}
 
 /** The value of a counting flag, as in `--verbose=2` or `VERBOSE=yes`. */
 export const countType: Converter<number | boolean> = {
   name: 'count',
-  parse: (text) => (/^\d+$/.test(text) ? numberType : booleanType).parse(text),
+  parse: (text) => (/^\d+$/.test(text) ? numberType.parse(text) : (booleanOf(text) ?? refuse(say.notCount))),
 };
 
 export const dateType: Converter<Date> = {
@@ -77,8 +82,10 @@ export const dateType: Converter<Date> = {
     const [, day, time = '', hours, minutes = '00'] =
       /^(\d{4}-\d\d-\d\d)(?:(T\d\d:\d\d(?::\d\d(?:\.\d+)?)?)(?:Z|([+-]\d\d)(?::?(\d\d))?)?)?$/.exec(text) ?? [];
     const value = new Date(hours ? `${day}${time}${hours}:${minutes}` : text);
-    // `Date` rolls 30 February over into March.
-    return day && !isNaN(+value) && new Date(day).toJSON()?.startsWith(day) ? value : refuse(say.notDate);
+    // `Date` rolls 30 February over into March, and moves a local time that the clocks skip.
+    if (!day || isNaN(+value) || !new Date(day).toJSON()?.startsWith(day)) refuse(say.notDate);
+    const clock = text === day + time ? time.slice(1, 6).replace('24:', '00:') : '';
+    return value.toTimeString().startsWith(clock) ? value : refuse(say.skippedTime);
   },
 };
 

@@ -51,8 +51,11 @@ export const deprecation = (name: string, advice: unknown): string =>
 export const notNumber = 'expected a number';
 export const notInteger = 'expected an integer';
 export const tooLarge = 'too large to hold exactly';
+export const tooSmall = 'too small to tell from 0';
 export const notBoolean = 'expected true or false';
+export const notCount = 'expected a count, true or false';
 export const notDate = 'expected a real date in ISO 8601, such as 2024-02-29 or 2024-02-29T13:00Z';
+export const skippedTime = 'the clocks skip that local time';
 export const notUrl = 'expected a URL, such as https://example.com';
 export const notPair = 'expected KEY=VALUE';
 

@@ -18,6 +18,18 @@ const loose = { command, flag, flatten, free, option } as unknown as Record<stri
 const define = (fields: object, spec = {}) => Options.define(fields as never, { name: 'App', ...spec });
 class Empty {}
 
+test('a layout that is not a function is named', () => {
+  expect(() => define({}, { layout: 'gnu' }).usage()).toThrow('App: make `layout` a function');
+});
+
+test('a field that a group lists twice counts once', () => {
+  expect(ok(define({ a: flag() }, { groups: [{ fields: ['a', 'a'], max: 1 }] }), '--a')).toEqual({ a: true });
+});
+
+test('a counter says that it takes a count', () => {
+  expect(() => ok(define({ a: flag({ count: true }) }), '--a=-1')).toThrow('expected a count, true or false');
+});
+
 test('help for a command of a class that has none says so', () => {
   expect(() => define({}).usage({ command: ['x'] })).toThrow("App: unknown command 'x'; there are none");
 });
@@ -30,6 +42,9 @@ test.each<[object, string]>([
   [{ a: loose.flag({ type: Number }) }, "App.a: unknown key 'type'; use help, "],
   [{ a: loose.flag({ requires: 'b' }) }, 'App.a: make `requires` an array'],
   [{ a: flag({ requires: ['bee'] }), beep: flag() }, "App.a: unknown field 'bee'; did you mean 'beep'?"],
+  [{ a: option({ env: '$TOKEN' }) }, "App.a: '$TOKEN' is no variable's name; give one with no $ in front, space or ="],
+  [{ a: option({ env: 'TOKEN=x' }) }, "is no variable's name"],
+  [{ a: option({ env: 'TOKEN ' }) }, "is no variable's name"],
   [{ a: flag({ conflicts: ['a'] }) }, 'App.a: names itself'],
   [{ a: option({ type: Number, default: 'x' }) }, "App.a: `default` does not parse ('x': expected a number)"],
   [{ a: option({ type: Number, default: 'x', secret: true }) }, 'App.a: `default` does not parse; '],

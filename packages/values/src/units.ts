@@ -33,6 +33,7 @@ export function duration(...none: []): ValueType<number> {
       // Zero is the one amount that needs no unit.
       if (text === '0') return 0;
       const term = new RegExp(AMOUNT + '(ms|[wdhms])', 'y');
+      const used = new Set<string>();
       let total = 0n;
       do {
         const start = term.lastIndex;
@@ -41,6 +42,9 @@ export function duration(...none: []): ValueType<number> {
           refuse('expected a number and a unit (w, d, h, m, s, ms), such as 1h30m', {
             span: { start, end: text.length },
           });
+        // `1m30m` is a slip for `1h30m` or `1m30s`.
+        if (used.has(unit!)) refuse(`the unit ${unit} is given twice`, { span: { start, end: term.lastIndex } });
+        used.add(unit!);
         total += scaled(amount!, TIME.find(([name]) => name === unit)![1]);
       } while (term.lastIndex < text.length);
       return Number(`${whole(total)}.${String(total % ONE).padStart(PLACES, '0')}`);

@@ -57,7 +57,7 @@ describe.each<[string, ValueType<unknown>, Record<string, unknown>, string[]]>([
     'duration',
     duration(),
     { '1h30m': 5_400_000, '1.1s': 1100, '250ms': 250, '.5ms': 0.5, '1w1d': 691_200_000, '0': 0 },
-    ['', '5', '1h30', '1x', '-1s', '1 s', '1M', '9'.repeat(20) + 'w'],
+    ['', '5', '1h30', '1x', '-1s', '1 s', '1M', '1m30m', '1s1ms1s', '9'.repeat(20) + 'w'],
   ],
   [
     'byteSize',

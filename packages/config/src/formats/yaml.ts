@@ -58,7 +58,8 @@ class YamlReader {
     if (this.yaml.isScalar(node)) {
       const { source, tag, type } = node;
       this.size += source.length;
-      return (tag ? tag.endsWith(':null') : type === 'PLAIN' && NULL.test(source)) ? null : source;
+      if (!tag?.endsWith(':null')) return !tag && type === 'PLAIN' && NULL.test(source) ? null : source;
+      return NULL.test(source) ? null : this.refuse(node, say.notNull);
     }
     if (this.yaml.isMap(node)) this.tables++;
     this.reach(node, level);
