@@ -25,7 +25,10 @@ export interface ConfigFileSpec {
 /** For `@program({ use })`: reads a JSON, TOML or YAML file, below the environment and above the defaults. */
 export function configFile(spec: ConfigFileSpec): AddOn {
   const hooks: Hooks = {
-    configKeys: (schema) => keysByField(keysOf(schema)),
+    configKeys(schema) {
+      const isOption = (field: Field): boolean => !field.depth && field.key === spec.option;
+      return new Map([...keysByField(keysOf(schema))].filter(([field]) => !isOption(field)));
+    },
     check: (schema) => checkSpec(spec, schema),
     supply(parse) {
       // Help needs no settings, and must not wait on a pipe or a slow disk.

@@ -9,8 +9,9 @@ export interface Description {
   readonly longOnly: boolean;
   readonly abbreviations: boolean;
   readonly usageExitCode: number;
-  /** Whether it uses `configFile()`, and whether it uses `responseFiles()`. */
+  /** Whether it uses `configFile()`. */
   readonly configFiles: boolean;
+  /** Whether it uses `responseFiles()`. */
   readonly responseFiles: boolean;
   readonly command: CommandDescription;
 }
@@ -51,7 +52,7 @@ export interface FieldDescription {
   readonly names: readonly string[];
   readonly negations: readonly string[];
   readonly env: string | null;
-  /** Its keys in its command's table of a config file, where the program reads one. */
+  /** Its keys in its command's table of a config file. Absent where no file can set it. */
   readonly configKeys?: readonly string[];
   readonly global: boolean;
   readonly hidden: boolean;

@@ -201,6 +201,11 @@ describe('the program', () => {
     expect(await changes(using({ n: option() }), using({ n: option({ long: 'm' }) }))).toEqual(['--n is gone; use --m']);
   });
 
+  test('only what a file can set has config keys', async () => {
+    const { command } = await describeClass(app({ config: option(), n: option() }, { use: [configFile({ option: 'config' })] }));
+    expect(command.fields.map(({ key, configKeys }) => [key, configKeys])).toEqual([['config', undefined], ['n', ['n']], ['help', undefined]]);
+  });
+
   test('its config file', async () => {
     expect(await changes(configured, set({}))).toEqual(['config files are no longer read']);
   });

@@ -11,7 +11,8 @@ export function checkVariables(schema: Schema): void {
   for (const field of lineage(schema).flatMap((each) => each.fallbacks)) {
     const { env, label, spec, where } = field;
     if (!env) continue;
-    forbid(/^\$|[= ]/.test(env), where, `'${env}' is no variable's name; give one with no $ in front, space or =`);
+    const isSlip = env[0] === '$' || String(env).includes('=') || String(env).includes(' ');
+    forbid(isSlip, where, `'${env}' is no variable's name; give one with no $ in front, space or =`);
     if (env === spec.env) continue;
     const first = readers.get(env) ?? field;
     forbid(first.label !== label, where, `${env} is taken by ${first.where}; give one its own \`env\``);
