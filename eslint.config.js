@@ -7,7 +7,7 @@ const ADD_ONS = ['values', 'shorthand', 'completions', 'config', 'docs', 'testin
 
 /** Holds a package to the ones that it may import. */
 function layer(name, allowed, ...more) {
-  const others = [...allowed.map((each) => `${each}$`), ...(allowed.includes('options') ? ['options/core$'] : [])];
+  const others = [...allowed.map((each) => `${each}$`), ...(allowed.includes('options') ? ['options/internal$'] : [])];
   const patterns = [
     {
       regex: others.length ? `^@argclass/(?!${others.join('|')})` : '^@argclass/',

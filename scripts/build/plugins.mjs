@@ -1,26 +1,21 @@
 import { chmodSync, readFileSync } from 'node:fs';
-import { resolve } from 'node:path';
 
-/** Parts that hold state or are large. An add-on reaches them through `core`, never by a copy. */
-const MAIN_ONLY = /\b(?:function (?:compile|schemaOf|enterCommand|addText|helpModel)|class UsageError)\b/;
-
-/** Makes the add-ons import the built main entry, as `argclass`, in place of its source. */
-export const linkToMain = (main) => ({
-  name: 'link-to-main',
-  async resolveId(source, importer) {
-    const resolved = importer && (await this.resolve(source, importer));
-    return resolved?.id === resolve(main) ? { id: 'argclass', external: true } : resolved;
-  },
+/**
+ * Puts all that the main entry needs in one shared file. Left alone, rollup would split it by which other entries use
+ * each part, and every further file costs start-up time.
+ */
+export const sharedChunks = () => ({
+  name: 'shared-chunks',
+  outputOptions: (options) => ({
+    ...options,
+    manualChunks: (id) => (isCore(id.replaceAll('\\', '/')) ? 'core' : undefined),
+  }),
 });
 
-/** Fails if an add-on copies the heart of the main entry. */
-export const noCopies = () => ({
-  name: 'no-copies',
-  renderChunk(code, chunk) {
-    const copied = MAIN_ONLY.exec(code)?.[0];
-    if (copied) this.error(`${chunk.fileName} copies ${copied}; use \`core\` from @argclass/options/core`);
-  },
-});
+function isCore(id) {
+  const isEntry = /\/(options\/src\/(index|reflect)\.js|render\/src\/layouts\/.*)$/.test(id);
+  return /\/compiled\/(schema|parser|render|options)\//.test(id) && !isEntry;
+}
 
 /** Serves `argclass/config`, which bundles one parser and finds two others from its own place. */
 export const configParsers = () => ({
@@ -35,8 +30,10 @@ export const configParsers = () => ({
     format === 'cjs' && moduleId.endsWith('own-location.js') ? '__filename' : null,
 });
 
-/** Makes the output a file that can be run. */
+/** Makes the `argclass` command a file that can be run. */
 export const runnable = () => ({
   name: 'runnable',
-  writeBundle: ({ file }) => chmodSync(file, 0o755),
+  writeBundle({ dir }, files) {
+    if (files['cli.js']) chmodSync(`${dir}/cli.js`, 0o755);
+  },
 });

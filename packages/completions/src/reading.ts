@@ -1,5 +1,4 @@
-import { core } from '@argclass/options/core';
-import type { Parse, Piece, Scope, Steps } from '@argclass/parser';
+import { bindFrees, newParse, readWords, type Parse, type Piece, type Scope, type Steps } from '@argclass/parser';
 import type { Field } from '@argclass/schema';
 
 /** A word, or the end of one, that the parser took as a value. */
@@ -25,7 +24,7 @@ export interface Reading {
  * Positionals are dealt out as if `moreFrees` others were still to be typed.
  */
 export function* read(outer: Parse, words: readonly string[], moreFrees = 0): Steps<Reading> {
-  const parse = core.newParse(outer.scopes[0]!.schema, words, outer.env, outer.canWait);
+  const parse = newParse(outer.scopes[0]!.schema, words, outer.env, outer.canWait);
   const values = new Map<number, Value>();
   parse.asked = { kind: 'exit' };
   parse.waivedFrom = -1;
@@ -40,10 +39,10 @@ export function* read(outer: Parse, words: readonly string[], moreFrees = 0): St
   let whole = true;
   try {
     // A failure to load shows at the next step, as a command that is not there.
-    for (const loading of core.readWords(parse)) yield Promise.resolve(loading).catch(() => undefined);
+    for (const loading of readWords(parse)) yield Promise.resolve(loading).catch(() => undefined);
     const scope = parse.scopes.at(-1)!;
     for (let more = 0; more < moreFrees; more++) scope.frees.push(words.length + more);
-    if (scope.frees.length) core.bindFrees(scope);
+    if (scope.frees.length) bindFrees(scope);
   } catch {
     whole = false;
   }

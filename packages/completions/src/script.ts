@@ -1,6 +1,6 @@
 import { SchemaError } from '@argclass/options';
-import { core } from '@argclass/options/core';
-import type { Schema } from '@argclass/schema';
+import { identityOf } from '@argclass/options/internal';
+import { schemaOf, type Schema } from '@argclass/schema';
 import { bash } from './scripts/bash.js';
 import { fish } from './scripts/fish.js';
 import { nushell } from './scripts/nushell.js';
@@ -18,7 +18,7 @@ export const SHELLS = Object.keys(SCRIPTS) as Shell[];
 /** The script that `--completions SHELL` prints, with no final newline. The class must `use` `completions()`. */
 export function completionScript(target: new () => object, shell: Shell): string {
   if (!SHELLS.includes(shell)) throw new TypeError(`shell must be one of ${SHELLS.join(', ')}`);
-  const schema = core.schemaOf(target);
+  const schema = schemaOf(target);
   if (!schema.fields.some((field) => field.builtIn && field.key === 'completions')) {
     throw new SchemaError(`${schema.where}: nothing would answer the script; add completions() to \`use\``);
   }
@@ -27,7 +27,7 @@ export function completionScript(target: new () => object, shell: Shell): string
 
 /** The script for a program. Its name is all that goes into it, and only a name that no shell gives a meaning. */
 export function scriptFor(schema: Schema, shell: Shell): string {
-  const { name } = core.identityOf(schema);
+  const { name } = identityOf(schema);
   if (!/^[\p{L}\p{N}_][\p{L}\p{M}\p{N}_.+:@-]*$/u.test(name)) {
     throw new SchemaError(
       `${schema.where}: a shell cannot complete ${JSON.stringify(name)}; make \`name\` the command's name, one plain word`,

@@ -1,5 +1,4 @@
-import { core } from '@argclass/options/core';
-import { NO_WORD, type Hooks, type Parse } from '@argclass/parser';
+import { addText, NO_WORD, open, usageError, type Hooks, type Parse } from '@argclass/parser';
 import { forbid, mayHoldSecret, refuseUnknown, type AddOn, type Field, type Schema } from '@argclass/schema';
 import { readTable } from './formats/index.js';
 import { keysByField, keysOf } from './keys.js';
@@ -69,13 +68,13 @@ function supplyFrom(file: string, parse: Parse, option: Field | undefined, { par
   };
   for (const [field, { key, texts, separator }] of settingsOf({ parse, input, option }, readTable(input, parsers))) {
     if (parse.scopes[field.depth]!.bindings[field.index]) continue;
-    const binding = core.open(parse, field, say.keyIn(key, file), NO_WORD, { kind: 'config', file });
-    for (const text of texts) core.addText(parse, binding, { text, index: NO_WORD, start: 0 }, separator);
+    const binding = open(parse, field, say.keyIn(key, file), NO_WORD, { kind: 'config', file });
+    for (const text of texts) addText(parse, binding, { text, index: NO_WORD, start: 0 }, separator);
   }
 }
 
 function unreadable(file: string): Unreadable {
-  return (reason) => core.usageError('config', say.cannotRead('config', file, reason));
+  return (reason) => usageError('config', say.cannotRead('config', file, reason));
 }
 
 const NOT_A_PATH = 'names a config file, so make it a string that is not secret';

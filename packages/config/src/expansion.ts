@@ -1,5 +1,4 @@
-import { core } from '@argclass/options/core';
-import type { Parse, UsageError } from '@argclass/parser';
+import { usageError, type Parse, type UsageError } from '@argclass/parser';
 import { MASK } from '@argclass/schema';
 import { MAX_BYTES, MAX_FILE_DEPTH, MAX_REPEATS } from './limits.js';
 import * as say from './messages.js';
@@ -101,14 +100,14 @@ export class Expansion {
 
   private read(file: string, from: OpenFile | undefined, line: number | undefined): OpenFile {
     const placed = (problem: string): string => (from ? say.at(from.file, line, problem) : problem);
-    const excess = (problem: string): UsageError => core.usageError('limit', placed(problem));
+    const excess = (problem: string): UsageError => usageError('limit', placed(problem));
     const real = realPathOf(file);
     if (real && this.open.some((each) => each.real === real)) throw excess(say.fileCycle(file));
     if (this.open.length === MAX_FILE_DEPTH) throw excess(say.filesTooDeep);
 
     const text = readText(file, (reason) => {
       const message = placed(say.cannotRead('response', this.mayBeSecret() ? MASK : file, reason));
-      return core.usageError('config', message, { hint: reason === say.reasons.ENOENT ? say.escapeAt : undefined });
+      return usageError('config', message, { hint: reason === say.reasons.ENOENT ? say.escapeAt : undefined });
     });
     if (this.seen.has(real ?? file)) {
       this.repeatedSize += text.length;

@@ -1,4 +1,4 @@
-import { core } from '@argclass/options/core';
+import { usageError } from '@argclass/parser';
 import * as say from './messages.js';
 
 /** What may be known of a fault in a file, besides its wording. */
@@ -10,12 +10,12 @@ export interface FaultDetails {
 
 /** Throws the error for a file whose content cannot be used. */
 export function refuseFile(file: string, problem: string, { line, hint, field }: FaultDetails = {}): never {
-  throw core.usageError('config', say.at(file, line, problem), { hint, field });
+  throw usageError('config', say.at(file, line, problem), { hint, field });
 }
 
 /** Throws the error for a file that is past a limit. */
 export function refuseExcess(file: string, problem: string, { line, hint }: FaultDetails = {}): never {
-  throw core.usageError('limit', say.at(file, line, problem), { hint });
+  throw usageError('limit', say.at(file, line, problem), { hint });
 }
 
 /** The line, from 1, that holds an offset. The end of the text is on its last line. */

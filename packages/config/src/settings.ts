@@ -1,6 +1,5 @@
-import { core } from '@argclass/options/core';
 import type { Parse } from '@argclass/parser';
-import { kebab, nearest, say as coreSay, type Entry, type Field, type Schema } from '@argclass/schema';
+import { kebab, nearest, say as coreSay, subschemaOf, type Entry, type Field, type Schema } from '@argclass/schema';
 import { refuseFile } from './fault.js';
 import { isTable, shownKey, type Input, type Table, type Value } from './formats/tree.js';
 import { keysOf, type Keys } from './keys.js';
@@ -70,7 +69,7 @@ function readCommand(reading: Reading, parent: Place, entry: Entry, table: Table
   const chosen = reading.parse.scopes[parent.schema.path.length + 1]?.schema.entry === entry;
   // Even a lazy command that an earlier parse loaded is left alone, so that one parse cannot change the next.
   if (!chosen && typeof entry.member !== 'function') return;
-  const schema = core.subschemaOf(parent.schema, entry);
+  const schema = subschemaOf(parent.schema, entry);
   const place = { schema, seen: new Map(), settings: chosen ? parent.settings : undefined };
   readKeys(reading, place, keysOf(schema), table, key + '.');
 }
@@ -112,6 +111,6 @@ function hintFor(reading: Reading, { schema }: Place, keys: Keys, name: string):
 /** The commands whose table a misplaced key may belong in: this one, those that were chosen, and its subcommands. */
 function neighbours({ scopes }: Parse, schema: Schema): Schema[] {
   const entries = schema.commands?.entries.filter(({ member, spec }) => typeof member === 'function' && !spec.hidden);
-  const below = entries?.map((entry) => core.subschemaOf(schema, entry)) ?? [];
+  const below = entries?.map((entry) => subschemaOf(schema, entry)) ?? [];
   return [schema, ...scopes.map((scope) => scope.schema), ...below];
 }

@@ -1,5 +1,15 @@
-import { core } from '@argclass/options/core';
-import { classOf, forbid, lineage, load, type Class, type Entry, type Schema } from '@argclass/schema';
+import { identityOf } from '@argclass/options/internal';
+import {
+  classOf,
+  forbid,
+  lineage,
+  load,
+  schemaOf,
+  subschemaOf,
+  type Class,
+  type Entry,
+  type Schema,
+} from '@argclass/schema';
 
 /** A command, with every command below it loaded and compiled. */
 export interface Tree {
@@ -17,14 +27,14 @@ const MAX_DEPTH = 32;
 
 /** Loads and compiles a whole program. */
 export function treeOf(target: Class): Promise<Tree> {
-  return grow(core.schemaOf(target));
+  return grow(schemaOf(target));
 }
 
 /** The name that a program gives itself, or `undefined` if it goes by that of the running script. */
 export function declaredName(root: Schema): string | undefined {
   const { name, package: manifest } = root.program;
   const named = typeof manifest === 'string' || manifest?.name || hasOneCommand(manifest?.bin);
-  return name ?? (named ? core.identityOf(root).name : undefined);
+  return name ?? (named ? identityOf(root).name : undefined);
 }
 
 function hasOneCommand(bin: string | object | undefined): boolean {
@@ -37,7 +47,7 @@ async function grow(schema: Schema): Promise<Tree> {
   for (const entry of schema.commands?.entries ?? []) {
     await load(entry);
     const repeats = lineage(schema).find((above) => above.target === classOf(entry.member));
-    branches.push(repeats ? { entry, repeats } : { entry, tree: await grow(core.subschemaOf(schema, entry)) });
+    branches.push(repeats ? { entry, repeats } : { entry, tree: await grow(subschemaOf(schema, entry)) });
   }
   return { schema, branches };
 }

@@ -1,4 +1,4 @@
-import { core } from '@argclass/options/core';
+import { identityOf } from '@argclass/options/internal';
 import { isMulti, lineage, ownSpec, type Class, type Converter, type Field, type Limits } from '@argclass/schema';
 import { declaredName, treeOf, type Branch, type Tree } from './command-tree.js';
 import { defaultsOf, presetOf } from './defaults.js';
@@ -33,7 +33,7 @@ function describeCommand({ schema, branches }: Tree): CommandDescription {
   const defaults = defaultsOf(schema);
   const configKeys = lineage(schema)[0]!.addOns.find((addOn) => addOn.configKeys)?.configKeys!(schema);
   return {
-    help: spec.help ?? (entry ? entry.spec.help : core.identityOf(schema).help) ?? null,
+    help: spec.help ?? (entry ? entry.spec.help : identityOf(schema).help) ?? null,
     stopAtFirstFree: !!spec.stopAtFirstFree,
     helpWhenEmpty: !!spec.helpWhenEmpty,
     fields: schema.fields

@@ -1,5 +1,5 @@
 // What the man page and the Markdown both say, gathered from the help model of each command.
-import { core } from '@argclass/options/core';
+import { identityOf, modelOf } from '@argclass/options/internal';
 import { helpField } from '@argclass/render';
 import {
   say,
@@ -51,13 +51,12 @@ const STYLE = { width: 80, color: false };
 /** Gathers the manual. A program with no name of its own takes `fallbackName`, else that of the running script. */
 export async function manualOf(target: Class, fallbackName?: string): Promise<Manual> {
   const root = await treeOf(target);
-  const identity = core.identityOf(root.schema);
+  const identity = identityOf(root.schema);
   const name = declaredName(root.schema) ?? fallbackName ?? identity.name;
-  const modelOf = (schema: Schema): HelpModel =>
-    core.modelOf({ ...schema, program: { ...schema.program, name } }, STYLE);
+  const pageModel = (schema: Schema): HelpModel => modelOf({ ...schema, program: { ...schema.program, name } }, STYLE);
 
   const trees = visibleTrees(root);
-  const [program, ...commands] = trees.map((tree) => chapterOf(tree, modelOf));
+  const [program, ...commands] = trees.map((tree) => chapterOf(tree, pageModel));
   const schemas = trees.map(({ schema }) => schema);
   return {
     version: identity.version,
@@ -74,8 +73,8 @@ function visibleTrees(tree: Tree): Tree[] {
   return [tree, ...branches.flatMap((branch) => (branch.tree ? visibleTrees(branch.tree) : []))];
 }
 
-function chapterOf({ schema, branches }: Tree, modelOf: (schema: Schema) => HelpModel): Chapter {
-  const model = modelOf(schema);
+function chapterOf({ schema, branches }: Tree, pageModel: (schema: Schema) => HelpModel): Chapter {
+  const model = pageModel(schema);
   const defaults = defaultsOf(schema);
   const frees = schema.frees.filter((field) => !field.spec.hidden);
   const positionals: Item[] = [];
@@ -94,7 +93,7 @@ function chapterOf({ schema, branches }: Tree, modelOf: (schema: Schema) => Help
 
   const subcommands = model.commands.map((row) => {
     const { tree, repeats } = branches.find(({ entry }) => entry.name === row.label)!;
-    const chapter = modelOf(repeats ?? tree.schema);
+    const chapter = pageModel(repeats ?? tree.schema);
     // A lazy command may keep its help in its class.
     const help = row.help || (chapter.help ?? '');
     const notes = repeats ? [...row.notes, `same as ${chapter.name}`] : row.notes;

@@ -14,7 +14,6 @@ import {
 import { chainOf } from './chosen.js';
 import { askedText, helpOf, modelOf, schemaAt, type UsageOptions } from './help.js';
 import { currentProcess, styleFor, tolerateClosedPipes } from './host.js';
-import { internals } from './internals.js';
 import { parse, parseWaiting, tryParse, type ParseOptions, type ParseResult } from './parse.js';
 import { parseOrExit, runIn } from './run.js';
 
@@ -133,4 +132,5 @@ export class Options {
   }
 }
 
-Object.defineProperty(Options, Symbol.for('argclass.internals'), { value: internals });
+// The `argclass` command finds a program's class by this mark, whichever release the program was written with.
+Object.defineProperty(Options, Symbol.for('argclass.internals'), { value: true });

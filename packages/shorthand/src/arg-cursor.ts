@@ -1,6 +1,18 @@
 import type { UsageError } from '@argclass/options';
-import { core, processWords, scriptName } from '@argclass/options/core';
-import { here, newCursor, nextToken, peek, setEcho, takeValue, type Cursor, type Token } from '@argclass/parser';
+import { processWords, scriptName } from '@argclass/options/internal';
+import {
+  here,
+  missingValue,
+  newCursor,
+  nextToken,
+  peek,
+  setEcho,
+  takeValue,
+  unexpectedValue,
+  usageError,
+  type Cursor,
+  type Token,
+} from '@argclass/parser';
 import { converterFor, forbid, isPromise, say, type Output, type WordType } from '@argclass/schema';
 
 /** What `ArgCursor.next` reads. A name has no dashes. */
@@ -19,7 +31,7 @@ export class ArgCursor {
   /** The next name or positional, or `undefined` at the end. It throws if the last name's `=value` was left unread. */
   next(): Arg | undefined {
     const cursor = this.#cursor;
-    if (cursor.offset && cursor.assigned) this.#fail(core.unexpectedValue(cursor));
+    if (cursor.offset && cursor.assigned) this.#fail(unexpectedValue(cursor));
     const kind = (this.#token = nextToken(cursor));
     if (kind === 'free') return { kind, text: cursor.text };
     return kind && { kind, name: cursor.text.slice(kind === 'long' ? 2 : 1) };
@@ -29,7 +41,7 @@ export class ArgCursor {
   value<Type extends WordType = StringConstructor>(type?: Type): NoInfer<Output<Type>> {
     const cursor = this.#cursor;
     forbid(!this.#token, 'ArgCursor.value', 'call it after next() has given a name');
-    return this.#convert(takeValue(cursor) ?? this.#fail(core.missingValue(cursor, peek(cursor, false))), type);
+    return this.#convert(takeValue(cursor) ?? this.#fail(missingValue(cursor, peek(cursor, false))), type);
   }
 
   /** The value that is attached to the last name, as in `--color=always` or `-O2`, if there is one. */
@@ -40,7 +52,7 @@ export class ArgCursor {
   /** Takes all the words that are left, as they stand. */
   rest(): string[] {
     const cursor = this.#cursor;
-    if (cursor.offset) this.#fail(core.unexpectedValue(cursor));
+    if (cursor.offset) this.#fail(unexpectedValue(cursor));
     const words = cursor.words.slice(cursor.index + 1);
     cursor.index = cursor.words.length - 1;
     this.#token = undefined;
@@ -54,8 +66,8 @@ export class ArgCursor {
     forbid(!token, 'ArgCursor.unexpected', 'call it after next() has given a name or a positional');
     return this.#fail(
       token === 'free'
-        ? core.usageError('unexpected-argument', say.unexpectedArgument(cursor.text), here(cursor))
-        : core.usageError('unknown-option', say.unknownOption(cursor.text), here(cursor)),
+        ? usageError('unexpected-argument', say.unexpectedArgument(cursor.text), here(cursor))
+        : usageError('unknown-option', say.unknownOption(cursor.text), here(cursor)),
     );
   }
 
@@ -68,7 +80,7 @@ export class ArgCursor {
     } catch (error) {
       const { message = String(error), hint, span } = Object(error) as Partial<UsageError>;
       const place = { start: valueStart + (span?.start ?? 0), end: valueStart + (span?.end ?? text.length) };
-      this.#fail(core.usageError('invalid-value', say.invalidValue(text, name, message), { hint, index, span: place }));
+      this.#fail(usageError('invalid-value', say.invalidValue(text, name, message), { hint, index, span: place }));
     }
     if (isPromise(value)) value.then(undefined, () => undefined);
     forbid(isPromise(value), 'ArgCursor.value', 'the type is asynchronous; read a string and await the type yourself');

@@ -1,4 +1,4 @@
-import { processWords } from '@argclass/options/core';
+import { processWords } from '@argclass/options/internal';
 import { newCursor, nextToken, peek, takeValue } from '@argclass/parser';
 
 /**

@@ -1,5 +1,5 @@
 import { Readable, Writable } from 'node:stream';
-import { core, type Host } from '@argclass/options/core';
+import { runIn, type Host } from '@argclass/options/internal';
 
 /** What a program did. */
 export interface RunResult {
@@ -21,7 +21,7 @@ export async function runCli(
   const stderr = capture();
   const stdin = Readable.from([Buffer.from(options.stdin ?? '')], { objectMode: false });
   const host = { env: { ...options.env }, stdin, stdout: stdout.stream, stderr: stderr.stream } as unknown as Host;
-  const exitCode = (await core.runIn(host, target, argv)) ?? 0;
+  const exitCode = (await runIn(host, target, argv)) ?? 0;
   return { exitCode, stdout: stdout.text(), stderr: stderr.text() };
 }
 

@@ -1,4 +1,4 @@
-import { fileSystem } from '@argclass/options/core';
+import { fileSystem } from '@argclass/options/internal';
 import { forbid, refuse, type ValueType } from '@argclass/schema';
 import { checkOptions, valueType } from './value-type.js';
 
