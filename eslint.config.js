@@ -25,7 +25,7 @@ const noDependencies = {
 };
 
 export default [
-  { ignores: ['**/dist/', '**/.cache/'] },
+  { ignores: ['**/dist/', '**/.cache/', 'tests/fixtures/release-1.0/'] },
   js.configs.recommended,
   ...ts.configs.recommended,
   {
