@@ -12,21 +12,9 @@ importers:
         specifier: ^0.2.2
         version: 0.2.2
     devDependencies:
-      '@arethetypeswrong/cli':
-        specifier: ~0.18.5
-        version: 0.18.5
       '@clack/prompts':
         specifier: ^1.9.0
         version: 1.9.0
-      '@eslint/js':
-        specifier: ^10.0.1
-        version: 10.0.1(eslint@10.17.0)
-      '@microsoft/api-extractor':
-        specifier: ^7.61.0
-        version: 7.61.0(@types/node@20.19.43)
-      '@modelcontextprotocol/client':
-        specifier: ^2.6.0
-        version: 2.6.0
       '@modelcontextprotocol/server':
         specifier: ^2.6.0
         version: 2.6.0
@@ -36,48 +24,12 @@ importers:
       '@rollup/plugin-typescript':
         specifier: ^12.3.1
         version: 12.3.1(rollup@4.71.1)(tslib@2.9.1)(typescript@6.0.3)
-      '@types/jest':
-        specifier: ^30.0.0
-        version: 30.0.0
       '@types/node':
         specifier: ^20.19.43
         version: 20.19.43
-      ajv:
-        specifier: ^8.20.0
-        version: 8.20.0
-      arktype:
-        specifier: ^3.0.7
-        version: 3.0.7
-      esbuild:
-        specifier: ^0.28.2
-        version: 0.28.2
-      eslint:
-        specifier: ^10.17.0
-        version: 10.17.0
-      fast-check:
-        specifier: ^4.11.1
-        version: 4.11.1
-      get-east-asian-width:
-        specifier: ^1.7.0
-        version: 1.7.0
-      globals:
-        specifier: ^17.15.0
-        version: 17.15.0
-      jest:
-        specifier: ^30.5.2
-        version: 30.5.2(@types/node@20.19.43)
       jsonc-parser:
         specifier: ^3.3.1
         version: 3.3.1
-      mocha:
-        specifier: ^12.0.3
-        version: 12.0.3
-      prettier:
-        specifier: ^3.10.3
-        version: 3.10.3
-      publint:
-        specifier: ~0.3.25
-        version: 0.3.25
       rollup:
         specifier: ^4.71.1
         version: 4.71.1
@@ -87,27 +39,15 @@ importers:
       smol-toml:
         specifier: ^1.9.1
         version: 1.9.1
-      ts-jest:
-        specifier: ~29.4.15
-        version: 29.4.15(@babel/core@7.29.21)(@jest/transform@30.5.2)(@jest/types@30.5.1)(babel-jest@30.5.2(@babel/core@7.29.21))(esbuild@0.28.2)(jest-util@30.5.1)(jest@30.5.2(@types/node@20.19.43))(typescript@6.0.3)
       tslib:
         specifier: ^2.9.1
         version: 2.9.1
       typescript:
         specifier: 6.0.3
         version: 6.0.3
-      typescript-eslint:
-        specifier: ^8.76.0
-        version: 8.76.0(eslint@10.17.0)(typescript@6.0.3)
-      valibot:
-        specifier: ^1.6.0
-        version: 1.6.0(typescript@6.0.3)
       yaml:
         specifier: ^2.9.1
         version: 2.9.1
-      zod:
-        specifier: ^4.6.7
-        version: 4.6.7
 
   examples:
     dependencies:
@@ -281,6 +221,69 @@ importers:
       '@argclass/schema':
         specifier: workspace:*
         version: link:../schema
+
+  tools:
+    devDependencies:
+      '@arethetypeswrong/cli':
+        specifier: ~0.18.5
+        version: 0.18.5
+      '@eslint/js':
+        specifier: ^10.0.1
+        version: 10.0.1(eslint@10.17.0)
+      '@microsoft/api-extractor':
+        specifier: ^7.61.0
+        version: 7.61.0(@types/node@20.19.43)
+      '@modelcontextprotocol/client':
+        specifier: ^2.6.0
+        version: 2.6.0
+      '@types/jest':
+        specifier: ^30.0.0
+        version: 30.0.0
+      ajv:
+        specifier: ^8.20.0
+        version: 8.20.0
+      arktype:
+        specifier: ^3.0.7
+        version: 3.0.7
+      esbuild:
+        specifier: ^0.28.2
+        version: 0.28.2
+      eslint:
+        specifier: ^10.17.0
+        version: 10.17.0
+      fast-check:
+        specifier: ^4.11.1
+        version: 4.11.1
+      get-east-asian-width:
+        specifier: ^1.7.0
+        version: 1.7.0
+      globals:
+        specifier: ^17.15.0
+        version: 17.15.0
+      jest:
+        specifier: ^30.5.2
+        version: 30.5.2(@types/node@20.19.43)
+      mocha:
+        specifier: ^12.0.3
+        version: 12.0.3
+      prettier:
+        specifier: ^3.10.3
+        version: 3.10.3
+      publint:
+        specifier: ~0.3.25
+        version: 0.3.25
+      ts-jest:
+        specifier: ~29.4.15
+        version: 29.4.15(@babel/core@7.29.21)(@jest/transform@30.5.2)(@jest/types@30.5.1)(babel-jest@30.5.2(@babel/core@7.29.21))(esbuild@0.28.2)(jest-util@30.5.1)(jest@30.5.2(@types/node@20.19.43))(typescript@6.0.3)
+      typescript-eslint:
+        specifier: ^8.76.0
+        version: 8.76.0(eslint@10.17.0)(typescript@6.0.3)
+      valibot:
+        specifier: ^1.6.0
+        version: 1.6.0(typescript@6.0.3)
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
 
 packages:
 

@@ -9,6 +9,8 @@ const changedAt = (file) => (existsSync(file) ? statSync(file).mtimeMs : 0);
 const isStale = (stamp, inputs) => inputs.some((input) => changedAt(input) >= changedAt(stamp));
 const filesIn = (folder) => [folder, ...readdirSync(folder, { recursive: true }).map((file) => `${folder}/${file}`)];
 
+// pnpm does not hoist a package that it has installed already, so a new list of hoisted tools needs a fresh start.
+if (isStale(INSTALLED, ['pnpm-workspace.yaml'])) rmSync('node_modules', { recursive: true, force: true });
 if (isStale(INSTALLED, ['pnpm-lock.yaml'])) {
   console.error('Installing dependencies...');
   pnpm(['install', '--frozen-lockfile', '--ignore-scripts', '--config.confirmModulesPurge=false'], { quiet: true });
