@@ -1,4 +1,5 @@
 import js from '@eslint/js';
+import argclass from 'argclass/eslint';
 import globals from 'globals';
 import ts from 'typescript-eslint';
 
@@ -41,4 +42,10 @@ export default [
   ...CORE.map((name, depth) => layer(name, CORE.slice(0, depth), noDependencies)),
   ...ADD_ONS.map((name) => layer(name, CORE)),
   layer('doc-comments', []),
+  layer('eslint', []),
+  {
+    ...argclass.configs.recommended,
+    files: ['examples/**/*.ts'],
+    languageOptions: { parserOptions: { projectService: true, tsconfigRootDir: import.meta.dirname } },
+  },
 ];

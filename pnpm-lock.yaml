@@ -27,6 +27,9 @@ importers:
       '@types/node':
         specifier: ^20.19.43
         version: 20.19.43
+      '@typescript-eslint/types':
+        specifier: ^8.76.0
+        version: 8.76.0
       jsonc-parser:
         specifier: ^3.3.1
         version: 3.3.1
@@ -147,6 +150,8 @@ importers:
       markdown-it:
         specifier: ^15.0.3
         version: 15.0.3
+
+  packages/eslint: {}
 
   packages/options:
     dependencies:

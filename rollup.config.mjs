@@ -3,7 +3,7 @@ import { readFileSync, rmSync } from 'node:fs';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import typescript from '@rollup/plugin-typescript';
 import { dts } from 'rollup-plugin-dts';
-import { configParsers, runnable, sharedChunks } from './scripts/build/plugins.mjs';
+import { configParsers, loneDefaultExport, runnable, sharedChunks } from './scripts/build/plugins.mjs';
 
 const readJson = (file) => JSON.parse(readFileSync(file, 'utf8'));
 const { dependencies, peerDependencies } = readJson('package.json');
@@ -56,7 +56,7 @@ export default [
   {
     input: ENTRIES,
     external,
-    plugins: [dts({ tsconfig: 'tsconfig.json' })],
+    plugins: [dts({ tsconfig: 'tsconfig.json' }), loneDefaultExport()],
     output: ['d.ts', 'd.cts'].map((extension) => ({
       dir: 'dist',
       entryFileNames: `[name].${extension}`,

@@ -37,3 +37,10 @@ export const runnable = () => ({
     if (files['cli.js']) chmodSync(`${dir}/cli.js`, 0o755);
   },
 });
+
+/** The CJS build of an entry with only a default export is that value itself, and its declarations must say so. */
+export const loneDefaultExport = () => ({
+  name: 'lone-default-export',
+  renderChunk: (code, { fileName }) =>
+    fileName.endsWith('.d.cts') ? code.replace(/^export \{ (\w+) as default \};$/m, 'export = $1;') : null,
+});
