@@ -29,5 +29,4 @@ publicHoistPattern:
 allowBuilds:
   '@parcel/watcher': false
   esbuild: false
-  tree-sitter-powershell: false
   unrs-resolver: false

@@ -1,7 +1,6 @@
 // Checks the scripts without a terminal, and the built package in a real process.
-import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { insideFolder, ROOT, spawn, succeed, writeFiles } from './support/shell.js';
+import { insideFolder, spawn, succeed, writeFiles } from './support/shell.js';
 import { describeWith } from './support/tools.js';
 
 const folder = insideFolder('completion-scripts');
@@ -30,32 +29,5 @@ describeWith(['shellcheck'], 'the bash script', () => {
       status: 0,
       stdout: '',
     });
-  });
-});
-
-describe('the PowerShell script', () => {
-  // The parser is an ES module with a WebAssembly part, so it runs in a process of its own.
-  // With --liftoff-only, Node does not spend many seconds optimising that part before it exits.
-  const checker = `
-    import { readFileSync } from 'node:fs';
-    import { Language, Parser } from 'web-tree-sitter';
-    await Parser.init();
-    const parser = new Parser();
-    parser.setLanguage(await Language.load('node_modules/tree-sitter-powershell/tree-sitter-powershell.wasm'));
-    const { rootNode } = parser.parse(readFileSync(0, 'utf8'));
-    console.log(rootNode.hasError ? ['faulty', ...rootNode.descendantsOfType('ERROR').map((node) => node.text)].join('\\n') : 'sound');`;
-  const check = (input: string) =>
-    succeed(process.execPath, ['--liftoff-only', '--input-type=module', '-e', checker], {
-      cwd: join(ROOT, 'packages/completions'),
-      input,
-    }).trim();
-
-  test('parses, as does the first one of protocol 1', () => {
-    expect(check(scriptFor('powershell'))).toBe('sound');
-    expect(check(readFileSync(join(ROOT, 'tests/fixtures/completions/v1/forge.ps1'), 'utf8'))).toBe('sound');
-  });
-
-  test('does not parse with a brace missing', () => {
-    expect(check(scriptFor('powershell').replace('{ break }', '{ break'))).toContain('faulty');
   });
 });

@@ -1,60 +1,17 @@
 // Presses Tab in real shells, then Enter, and looks at the words that the program was given.
-import { chmodSync, existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { delimiter, join } from 'node:path';
-import { outsideFolder, ROOT, succeed, writeFiles } from './support/shell.js';
-import { eventually, openTerminal } from './support/terminal.js';
+import { AWKWARD, currentScript, firstScript, session, SHELLS, type Settings, type Shell } from './support/tab.js';
 import { describeWith } from './support/tools.js';
 
-const FIXTURES = join(ROOT, 'tests/fixtures/completions');
-const AWKWARD = [
-  'a two words',
-  "b it's",
-  'c "quoted"',
-  'd:colon:ed',
-  'e=equal=s',
-  'f$HOME',
-  'g$(touch ran)`touch ran`(touch ran)',
-  'h back\\slash',
-  'i*?[x]{y}',
-  'j;k&l|m>n#o!p~',
-  'k日本語é',
-  "m 'single'",
-  'user@host',
-];
-
-const SHELLS = {
-  bash: {
-    extension: 'bash',
-    command: ['bash', '--noprofile', '--rcfile', '../rc', '-i'],
-    rc: "set -u; PS1='ready> '; source ../script",
-  },
-  zsh: {
-    extension: 'zsh',
-    command: ['env', 'ZDOTDIR=..', 'zsh', '-d', '-i'],
-    // Tab is bound at first to a widget that expands the word before any completion function is asked.
-    rc: "PS1='ready> '; bindkey -e; bindkey '^I' complete-word; autoload -U compinit; compinit -u -D; source ../script",
-  },
-  fish: {
-    extension: 'fish',
-    command: ['fish', '--no-config', '--private', '--init-command', 'source ../rc'],
-    rc: "function fish_prompt; echo -n 'ready> '; end; set fish_autosuggestion_enabled 0; source ../script",
-  },
-  nushell: {
-    extension: 'nu',
-    command: ['nu', '--no-history', '--config', '../rc'],
-    rc: `$env.config.show_banner = false
-      $env.PROMPT_COMMAND = 'ready'
-      $env.PROMPT_COMMAND_RIGHT = ''
-      $env.config.completions.external.completer = {|spans| [{ value: from-the-other-completer }] }
-      source script`,
-  },
-};
-type Shell = keyof typeof SHELLS;
-
 /** What is typed after `forge`, the words that it must come to, and the shells that it is for if not all. */
+type Case = [keys: string, words: string[], only?: Shell[]];
+
+const ALL = Object.keys(SHELLS) as Shell[];
+const except = (...shells: Shell[]) => ALL.filter((shell) => !shells.includes(shell));
 const POSIX: Shell[] = ['bash', 'zsh'];
 const SPACING: Shell[] = [...POSIX, 'fish'];
-const CASES: [keys: string, words: string[], only?: Shell[]][] = [
+
+/** These hold for the scripts of release 1.0 too. */
+const CASES: Case[] = [
   ['ma\t', ['make']],
   ['rem\ta\t--f\t--v\t', ['remote', 'add', '--fetch', '--verbose'], SPACING],
   ['remote add --v\t', ['remote', 'add', '--verbose']],
@@ -70,12 +27,7 @@ const CASES: [keys: string, words: string[], only?: Shell[]][] = [
   ['make 2>/dev/null \t', ['make', 'first'], SPACING],
   ['make --label $(echo a b) \t', ['make', '--label', 'a', 'b', 'first'], POSIX],
   ['make --color n first\x02\x02\x02\x02\x02\x02\t', ['make', '--color', 'never', 'first'], SPACING],
-  ...AWKWARD.flatMap((value): typeof CASES => [
-    [`make --label ${value[0]}\t`, ['make', '--label', value]],
-    [`make --label=${value[0]}\t`, ['make', `--label=${value}`]],
-    [`make --label '${value[0]}\t`, ['make', '--label', value]],
-    [`make --label "${value[0]}\t`, ['make', '--label', value]],
-  ]),
+  ...AWKWARD.map((value): Case => [`make --label=${value[0]}\t`, ['make', `--label=${value}`]]),
   ['make --label a\\ t\t', ['make', '--label', 'a two words'], SPACING],
   ['make --label="a t\t', ['make', '--label=a two words']],
   ['make --label d:colon:\t', ['make', '--label', 'd:colon:ed']],
@@ -83,7 +35,7 @@ const CASES: [keys: string, words: string[], only?: Shell[]][] = [
   ['make --label user@\t', ['make', '--label', 'user@host']],
   ['make --labels "x y,a\t', ['make', '--labels', 'x y,a two words']],
   ['make --labels x\\ y,a\t', ['make', '--labels', 'x y,a two words'], SPACING],
-  ['make --key n\tvalue', ['make', '--key', 'name=value']],
+  ['make --key n\tvalue', ['make', '--key', 'name=value'], except('elvish')],
   ['make --host www\t', ['make', '--host', 'www.example']],
   ['make --broken no\t', ['make', '--broken', 'no']],
   ['make --jobs no\t', ['make', '--jobs', 'no']],
@@ -91,167 +43,192 @@ const CASES: [keys: string, words: string[], only?: Shell[]][] = [
   ['make --out=no\t', ['make', '--out=notes $1.txt']],
   ['make -ono\t', ['make', '-onotes $1.txt']],
   ['make --out at:noo\t', ['make', '--out', 'at:noon']],
-  ['make --out sou\t', ['make', '--out', 'source/'], ['bash', 'fish', 'nushell']],
+  ['make --out sou\t', ['make', '--out', 'source/'], except('zsh')],
   ['make --out source/m\t', ['make', '--out', 'source/main.c']],
   ['make --out ~/work/source/m\t', ['make', '--out', 'HOME/work/source/main.c']],
   ['make --inputs a,source/m\t', ['make', '--inputs', 'a,source/main.c']],
   ['make --dir so\tx', ['make', '--dir', 'source/x']],
-  ['make --dir=so\tx', ['make', '--dir=source/x']],
-  ['make --dir ~/work/so\tx', ['make', '--dir', 'HOME/work/source/x']],
-  ['make --out $HOME/work/source/m\t', ['make', '--out', 'HOME/work/source/main.c'], SPACING],
+  ['make --dir=so\tx', ['make', '--dir=source/x'], except('elvish')],
+  ['make --dir ~/work/so\tx', ['make', '--dir', 'HOME/work/source/x'], except('elvish')],
+  ['make --out $SOURCE/m\t', ['make', '--out', 'source/main.c'], SPACING],
   ['make --dir no\t', ['make', '--dir', 'no']],
 ];
 
-/** A home folder with the program on its path, and some files to complete. */
-function makeHome(variables: Record<string, string> = {}) {
-  const home = outsideFolder();
-  writeFiles(home, {
-    'bin/forge': `#!/bin/sh\nexec "$NODE" "$FIXTURES/forge.mjs" "$@"\n`,
-    'work/notes $1.txt': '',
-    'work/at:noon': '',
-    'work/solo': '',
-    'work/source/main.c': '',
-    // Without this folder, fish starts to read every man page.
-    '.local/share/fish/generated_completions/.keep': '',
-  });
-  chmodSync(join(home, 'bin/forge'), 0o755);
-  const env = {
-    HOME: home,
-    XDG_CONFIG_HOME: join(home, '.config'),
-    XDG_DATA_HOME: join(home, '.local/share'),
-    INPUTRC: '/dev/null',
-    LC_ALL: 'C.UTF-8',
-    PATH: join(home, 'bin') + delimiter + process.env.PATH,
-    NODE: process.execPath,
-    RUNS: join(home, 'runs'),
-    AWKWARD: JSON.stringify(AWKWARD),
-    FIXTURES,
-    ...variables,
-  };
-  return { home, env, cwd: join(home, 'work') };
-}
+/** fish and Elvish drop a candidate that does not match what was typed, so they cannot write out the home folder. */
+const REWRITING = except('fish', 'elvish');
 
-/** Opens a shell that has loaded a script, for the tests of the enclosing `describe`. */
-function session(shell: Shell, script: string, settings: { rc?: string; env?: Record<string, string> } = {}) {
-  // This comes first, since the terminal must be closed before its folder is removed.
-  afterAll(() => terminal.close());
-  const { home, env, cwd } = makeHome(settings.env);
-  const rc = settings.rc ?? SHELLS[shell].rc;
-  let terminal: ReturnType<typeof openTerminal>;
-  const cleared = async () => {
-    terminal.type('\x0c');
-    await eventually(() => expect(terminal.screen()).toBe('ready>'));
-  };
-  beforeAll(async () => {
-    writeFiles(home, { script, 'functions/_forge': script, rc, '.zshrc': rc });
-    terminal = openTerminal(home, SHELLS[shell].command, { cwd, env });
-    await eventually(() => expect(terminal.screen()).toContain('ready>'));
-  });
-  beforeEach(async () => {
-    // Back to an empty line, from wherever the last test stopped.
-    terminal.type(shell === 'nushell' ? '\x03' : '\x05\x15');
-    await cleared();
-    writeFileSync(env.RUNS, '');
-    rmSync(join(cwd, 'ran'), { force: true });
-  });
-  afterEach(() => expect(existsSync(join(cwd, 'ran'))).toBe(false));
+/** These, with the others, are for the current scripts. */
+const CURRENT_CASES: Case[] = [
+  ...CASES,
+  ...AWKWARD.flatMap((value) =>
+    ['', "'", '"'].map((quote): Case => [`make --label ${quote}${value[0]}\t`, ['make', '--label', value]]),
+  ),
+  ['make --out=~/work/source/m\t', ['make', '--out=HOME/work/source/main.c'], REWRITING],
+  ['make --dir=~/work/so\t', ['make', '--dir=HOME/work/source/'], ['bash', 'powershell']],
+  ['make -o~/work/source/m\t', ['make', '-oHOME/work/source/main.c'], REWRITING],
+  ["make --inputs 'a,~/work/source/m\t", ['make', '--inputs', 'a,HOME/work/source/main.c'], REWRITING],
+  ["make --out '~/work/source/m\t", ['make', '--out', 'HOME/work/source/main.c'], REWRITING],
+  ['make --out=~/work/source/m\t', ['make', '--out=~/work/source/m'], ['fish', 'elvish']],
+  ["make --out '~/work/source/m\t'", ['make', '--out', '~/work/source/m'], ['fish', 'elvish']],
+  ['make --out=~roo\t', ['make', '--out=~roo']],
+  ['make --out ~/work/at:noo\t', ['make', '--out', 'HOME/work/at:noon']],
+  ['make --out=tw\t\t', ['make', '--out=two words/[x].c'], except('nushell', 'elvish')],
+  ['make --key t\tvalue', ['make', '--key', 'two words=value'], except('nushell', 'elvish')],
+  // Where Elvish has to add quotes it opens its menu, and Enter takes the candidate.
+  ['make --key t\t\rvalue', ['make', '--key', 'two words=value'], ['elvish']],
+  ['make --dir=so\t\rx', ['make', '--dir=source/x'], ['elvish']],
+  ['make --dir ~/work/so\t\rx', ['make', '--dir', 'HOME/work/source/x'], ['elvish']],
+  ['make --out=tw\t\r\t', ['make', '--out=two words/[x].c'], ['elvish']],
+  ['make --labels x,e\t', ['make', '--labels', 'x,e=equal=s']],
+  ['rem\ta\t--f\t--v\t', ['remote', 'add', '--fetch', '--verbose'], ['elvish']],
+  ['make --out *.txt\t', ['make', '--out', './notes $1.txt'], ['powershell']],
+  ['make --jobs \t1', ['make', '--jobs', '1'], except('nushell')],
+  ['make --out $env:HOME/work/source/m\t', ['make', '--out', 'HOME/work/source/main.c'], ['powershell']],
+  ['make --out $E:HOME/work/source/m\t', ['make', '--out', 'HOME/work/source/main.c'], ['elvish']],
+  ['make --color n first\x02\x02\x02\x02\x02\x02\t', ['make', '--color', 'never', 'first'], ['powershell', 'elvish']],
+];
 
-  return {
-    /** Types keys, and waits for the screen to show something. */
-    async show(keys: string, expected: RegExp) {
-      terminal.type(keys);
-      await eventually(() => expect(terminal.screen()).toMatch(expected));
-      expect(readFileSync(env.RUNS, 'utf8')).toBe('');
-      return terminal.screen();
-    },
-    /** Types keys and Enter. The program must run once, and Tab must have printed nothing. */
-    async run(keys: string) {
-      // Nushell opens a menu even for no candidates, and the first Enter only closes it.
-      terminal.type(keys + (shell === 'nushell' ? '\r\r' : '\r'));
-      await eventually(() => {
-        expect(readFileSync(env.RUNS, 'utf8') + terminal.screen()).toMatch(/^\[.*\n[^]*\nready>$/);
-      });
-      expect(terminal.screen()).not.toMatch(/noise|banner|error|unknown|not found|unbound/i);
-      return JSON.parse(readFileSync(env.RUNS, 'utf8').replaceAll(home, 'HOME'));
-    },
-  };
+const SUBSTITUTIONS: Record<Shell, string[]> = {
+  bash: ['$(touch ran)', '`touch ran`', '"$(touch ran)"', '${x:-$(touch ran)}', 'x[$(touch ran)]'],
+  zsh: ['$(touch ran)', '`touch ran`', '"$(touch ran)"', '${x:-$(touch ran)}', '$x[$(touch ran)]'],
+  fish: ['(touch ran)', '"$(touch ran)"', "'(touch ran)'"],
+  nushell: ['(touch ran)', '$"(touch ran)"'],
+  powershell: ['$(touch ran)', '"$(touch ran)"', '(touch ran)'],
+  elvish: ['(touch ran)', '?(touch ran)'],
+};
+
+/** Declares a session, with a test for each case that is for its shell. */
+function tryCases(shell: Shell, script: string, cases: Case[], settings?: Settings) {
+  const terminal = session(shell, script, settings);
+  for (const [keys, words, only = ALL] of cases) {
+    if (!only.includes(shell)) continue;
+    test(JSON.stringify(keys), async () => expect(await terminal.run('forge ' + keys)).toEqual(words));
+  }
+  return terminal;
 }
 
 function tabTests(shell: Shell, script: string) {
   describe('in a session', () => {
-    const { run, show } = session(shell, script);
+    const { run, show, clear } = tryCases(shell, script, CURRENT_CASES);
+    // PowerShell's Tab lists no help, and Ctrl+O is bound to its menu.
+    const listKeys = { bash: '\t\t', powershell: '\x0f' }[shell as string] ?? '\t';
 
-    for (const [keys, words, only] of CASES) {
-      if (only && !only.includes(shell)) continue;
-      test(JSON.stringify(keys), async () => expect(await run('forge ' + keys)).toEqual(words));
+    // Elvish finds a completer by the command as it is typed.
+    if (shell !== 'elvish') {
+      test('a program that is called by its path', async () => {
+        expect(await run('~/bin/forge ma\t')).toEqual(['make']);
+      });
     }
-
-    test('a program that is called by its path', async () => {
-      expect(await run('~/bin/forge ma\t')).toEqual(['make']);
-    });
 
     test('a program after another command and a variable', async () => {
       // Nushell asks no completer about a command that has a variable in front.
-      expect(await run(`echo one; ${shell === 'nushell' ? '' : 'NAME=value'} forge make \t`)).toEqual([
-        'make',
-        'first',
-      ]);
+      const variable = SPACING.includes(shell) ? 'NAME=value' : '';
+      expect(await run(`echo one; ${variable} forge make \t`)).toEqual(['make', 'first']);
     });
 
     test('a list has the commands, with their help where the shell shows any', async () => {
-      const help = shell === 'bash' ? /make +remote/ : /make.*build the targets[^]*remote.*manage remotes/;
-      await show(shell === 'bash' ? 'forge \t\t' : 'forge \t', help);
+      const lists = { bash: /make +remote/, powershell: /make +remote[^]*build the targets/ };
+      await show('forge ' + listKeys, lists[shell as 'bash'] ?? /make.*build the targets[^]*remote.*manage remotes/);
     });
 
     test('help is text', async () => {
-      await show(
-        shell === 'bash' ? 'forge make --col\t\t' : 'forge make --col\t',
-        shell === 'bash' ? /--cold +--color/ : /when: \$\(touch ran\) `touch ran`/,
-      );
+      const list = shell === 'bash' ? /--cold +--color/ : /when: \$\(touch ran\) `touch ran`/;
+      await show('forge make --col' + listKeys, list);
     });
 
-    const substitutions = {
-      bash: ['$(touch ran)', '`touch ran`', '"$(touch ran)"', '${x:-$(touch ran)}', 'x[$(touch ran)]'],
-      zsh: ['$(touch ran)', '`touch ran`', '"$(touch ran)"', '${x:-$(touch ran)}', '$x[$(touch ran)]'],
-      fish: ['(touch ran)', '"$(touch ran)"', "'(touch ran)'"],
-      nushell: ['(touch ran)', '$"(touch ran)"'],
-    }[shell];
-    test.each(substitutions)('%s on the line is not run', async (text) => {
+    test.each(SUBSTITUTIONS[shell])('%s on the line is not run', async (text) => {
       for (const option of ['--out ', '--out=', '--dir ', '--inputs a,', '--label ', '--host ']) {
-        const clear = shell === 'nushell' ? '\x03' : '\x05\x15';
         await show(`forge make ${text} ${option}${text}/\t done`, / done/);
-        await show(`${clear}\x0c`, /^ready>$/);
+        await clear();
       }
     });
 
     if (shell === 'nushell') {
-      test('other programs keep their completer', () => show('cat \t', /from-the-other-completer/).then(() => {}));
+      test('other programs keep their completer', () => show('cat \t', /from-the-other-completer/));
     }
   });
 
   describe('after the program has dropped the add-on', () => {
-    const { run } = session(shell, script, { env: { DROPPED: '1' } });
-    test('Tab does nothing', async () => expect(await run('forge make --col\t')).toEqual(['make', '--col']));
+    tryCases(shell, script, [['make --col\t', ['make', '--col']]], { env: { DROPPED: '1' } });
   });
-
-  if (shell === 'zsh') {
-    describe('from a file in fpath', () => {
-      const rc = `fpath=(~/functions $fpath); ${SHELLS.zsh.rc.replace('source ../script', '')}`;
-      const { run } = session(shell, script, { rc });
-      test('the first Tab works, and the second', async () => {
-        expect(await run('forge ma\t--cold --v\t')).toEqual(['make', '--cold', '--verbose']);
-      });
-    });
-  }
 }
 
-for (const shell of Object.keys(SHELLS) as Shell[]) {
-  describeWith(['tmux', shell === 'nushell' ? 'nu' : shell], `Tab in ${shell}`, () => {
-    const { home, env } = makeHome();
-    const current = succeed(join(home, 'bin/forge'), ['--completions', shell], { env });
-    const kept = readFileSync(join(FIXTURES, `v1/forge.${SHELLS[shell].extension}`), 'utf8');
-    // People have the first scripts installed, so those files are never edited.
-    if (kept !== current) describe('the first script of protocol 1', () => tabTests(shell, kept));
-    tabTests(shell, current);
+/** The tests that only one shell needs. */
+const OWN_TESTS: Partial<Record<Shell, (script: string) => void>> = {
+  bash(script) {
+    describe('without compopt, as in bash 3.2', () => {
+      const cases: Case[] = [
+        // Only readline, which compopt would call on, completes a path that starts with a variable.
+        ...CURRENT_CASES.filter(([keys]) => /--(out|dir|key|inputs)/.test(keys) && !keys.includes('$')),
+        ['make --out ~/wo\tsou\tm\t--cold', ['make', '--out', 'HOME/work/source/main.c', '--cold']],
+        ["make --out 'tw\t\t", ['make', '--out', 'two words/[x].c']],
+        ['make <sol\t\t', ['make', 'first']],
+      ];
+      tryCases('bash', script, cases, { rc: `enable -n compopt; ${SHELLS.bash.rc}` });
+    });
+  },
+  zsh(script) {
+    describe.each([
+      ['the current script', script],
+      ['the script of release 1.0', firstScript('zsh')],
+    ])('%s as a file in fpath', (_, text) => {
+      tryCases('zsh', text, [['ma\t--cold --v\t', ['make', '--cold', '--verbose']]], {
+        rc: `fpath=(~/functions $fpath); ${SHELLS.zsh.rc.replace('source ../script.zsh', '')}`,
+        files: { 'functions/_forge': text },
+      });
+    });
+  },
+  fish(script) {
+    describe('loaded twice, after a rule of the user', () => {
+      const rc = `complete -c forge -l own-rule; source ../script.fish; ${SHELLS.fish.rc}`;
+      const { show } = tryCases('fish', script, [['--own\t', ['--own-rule']]], { rc });
+      test('has one rule', () => show('echo rules: (complete -c forge | string match -e _argclass | count)\r', /: 1/));
+    });
+    describe('from a file in the completions folder', () => {
+      tryCases('fish', script, [['ma\t--cold --v\t', ['make', '--cold', '--verbose']]], {
+        rc: SHELLS.fish.rc.replace('source ../script.fish', 'set fish_complete_path ~/completions'),
+        files: { 'completions/forge.fish': script },
+      });
+    });
+  },
+  powershell(script) {
+    describe('through a shim like the one that npm installs on Windows', () => {
+      const start = '& $env:NODE "$env:FIXTURES/forge.mjs" $args';
+      const shim = `if ($MyInvocation.ExpectingInput) { $input | ${start} } else { ${start} }; exit $LASTEXITCODE`;
+      const cases: Case[] = [
+        // PowerShell takes a word like -cn for a parameter of the shim, and asks no completer.
+        ...CASES.filter(([keys]) => !/ -\w+\t|,source/.test(keys)),
+        ['make -cn\t', ['make', '-cn']],
+        ["make '-cn\t", ['make', '-cnever']],
+        ["make --inputs 'a,source/m\t", ['make', '--inputs', 'a,source/main.c']],
+        ['make --inputs a,source/m\t', ['make', '--inputs', 'a source/m']],
+        ['make -- --cold \t', ['make', '--cold', 'first']],
+        ["make '--' --cold \t", ['make', '--', '--cold', 'second']],
+      ];
+      const { show } = tryCases('powershell', script, cases, {
+        rc: `$env:PATH = "$HOME/shims:$env:PATH"; ${SHELLS.powershell.rc}`,
+        files: { 'shims/forge.ps1': shim },
+      });
+      test.each(['-', '--'])('%s lists the options', (dashes) => show(`forge make ${dashes}\x0f`, /--cold .*--stage/s));
+      test('Tab leaves the exit code and the environment as they were', async () => {
+        await show('sh -c "exit 7"\r', /\nready>$/);
+        await show('forge ma\t', /forge make$/);
+        await show('\x15"$LASTEXITCODE and $(@(Get-Item Env:ARGCLASS_[WU]*).Count)"\r', /^7 and 0$/m);
+      });
+      // This comes last, since it leaves an entry in $Error.
+      test('Tab adds nothing after a bare comma', () => show('forge make --labels x,\tdone', / x,done$/));
+    });
+  },
+};
+
+for (const shell of ALL) {
+  describeWith(['tmux', SHELLS[shell].program], `Tab in ${shell}`, () => {
+    const script = currentScript(shell);
+    describe('the current script', () => tabTests(shell, script));
+    OWN_TESTS[shell]?.(script);
+    if (shell === 'elvish') return;
+    // That release's PowerShell script throws where there is no candidate, and spells paths in another way.
+    const cases = CASES.filter(([keys]) => shell !== 'powershell' || !/--(broken|jobs|out|dir) /.test(keys));
+    describe('the script of release 1.0', () => void tryCases(shell, firstScript(shell), cases));
   });
 }

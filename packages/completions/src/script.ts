@@ -2,21 +2,27 @@ import { SchemaError } from '@argclass/options';
 import { identityOf } from '@argclass/options/internal';
 import { schemaOf, type Schema } from '@argclass/schema';
 import { bash } from './scripts/bash.js';
+import { elvish } from './scripts/elvish.js';
 import { fish } from './scripts/fish.js';
 import { nushell } from './scripts/nushell.js';
 import { powershell } from './scripts/powershell.js';
 import { zsh } from './scripts/zsh.js';
 
-/** A shell that there is a completion script for. */
+/** A shell that there is a completion script for. `completionScript` also takes `'elvish'`. */
 export type Shell = 'bash' | 'zsh' | 'fish' | 'nushell' | 'powershell';
 
-const SCRIPTS: Record<Shell, (name: string, id: string) => string> = { bash, zsh, fish, nushell, powershell };
+/** Every shell. `Shell` cannot grow, since users' records and switches over it must keep compiling. */
+export type AnyShell = Shell | 'elvish';
+
+type Script = (name: string, id: string) => string;
+
+const SCRIPTS: Record<AnyShell, Script> = { bash, zsh, fish, nushell, powershell, elvish };
 
 /** The names of the shells. */
-export const SHELLS = Object.keys(SCRIPTS) as Shell[];
+export const SHELLS = Object.keys(SCRIPTS) as AnyShell[];
 
 /** The script that `--completions SHELL` prints, with no final newline. The class must `use` `completions()`. */
-export function completionScript(target: new () => object, shell: Shell): string {
+export function completionScript(target: new () => object, shell: Shell | 'elvish'): string {
   if (!SHELLS.includes(shell)) throw new TypeError(`shell must be one of ${SHELLS.join(', ')}`);
   const schema = schemaOf(target);
   if (!schema.fields.some((field) => field.builtIn && field.key === 'completions')) {
@@ -26,7 +32,7 @@ export function completionScript(target: new () => object, shell: Shell): string
 }
 
 /** The script for a program. Its name is all that goes into it, and only a name that no shell gives a meaning. */
-export function scriptFor(schema: Schema, shell: Shell): string {
+export function scriptFor(schema: Schema, shell: AnyShell): string {
   const { name } = identityOf(schema);
   if (!/^[\p{L}\p{N}_][\p{L}\p{M}\p{N}_.+:@-]*$/u.test(name)) {
     throw new SchemaError(

@@ -42,7 +42,7 @@ describe('commands', () => {
     ['help remote ', ['add']],
     ['remote help add ', []],
     ['help -', []],
-    ['completions ', ['bash', 'zsh', 'fish', 'nushell', 'powershell']],
+    ['completions ', ['bash', 'zsh', 'fish', 'nushell', 'powershell', 'elvish']],
     ['--completions=f', ['--completions=fish']],
     ['constructor', []],
     ['__proto__ --toString', []],

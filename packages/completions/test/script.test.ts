@@ -4,7 +4,9 @@ import { runCli } from 'argclass/testing';
 import { fails, ok } from '../../../tests/support/cli.js';
 
 const use = [completions()];
-const SHELLS: Shell[] = ['bash', 'zsh', 'fish', 'nushell', 'powershell'];
+// A record like this one, in a user's program, stops compiling if `Shell` gains a member.
+const FIRST_SHELLS: Record<Shell, true> = { bash: true, zsh: true, fish: true, nushell: true, powershell: true };
+const SHELLS = [...(Object.keys(FIRST_SHELLS) as Shell[]), 'elvish' as const];
 const Make = Options.define({}, { help: 'private words' });
 const Forge = Options.define(
   { port: option({ type: Number, required: true }), command: command({ Make }, { required: true }) },

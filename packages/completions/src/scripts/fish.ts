@@ -20,6 +20,7 @@ function ${id}
     string match -q '*/*' -- $program; or set program ${name}
     command -q -- $program; or return
     set -lx ARGCLASS_WORDS (string join \\x1f -- $words[2..] "$word" | string collect)
+    set -lx ARGCLASS_UNFILTERED 1
     set -l keep ''
     for line in (command $program --argclass-complete=1 2>/dev/null </dev/null)
         set -l fields (string split \\t -- $line)
@@ -31,6 +32,8 @@ function ${id}
             case :files :directories
                 # For a command that it does not know, fish completes paths.
                 set -l path (string sub -s (math (string length -- $keep) + 1) -- "$word")
+                # fish expands a tilde only where it starts a word, and drops a candidate that spells it out.
+                string match -q '~*' -- "$path"; and not string match -q '~*' -- "$token"; and continue
                 set -l pattern '*'
                 test $fields[1] = :directories; and set pattern '*/'
                 set path (string escape -n -- "$path" | string replace -r '^\\\\\\\\([~$])' '$1')
@@ -40,6 +43,7 @@ function ${id}
         end
     end
 end
-complete -c ${name} -e
-complete -c ${name} -f -a '(${id})'`;
+# Loading this twice must not ask twice. Erasing the old rule would stop fish 4 from autoloading for this command.
+complete -c ${name} | string match -q '*(${id})*'
+or complete -c ${name} -f -a '(${id})'`;
 }

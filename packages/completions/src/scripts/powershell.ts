@@ -3,82 +3,102 @@ export function powershell(name: string): string {
   return `# Tab completion for ${name} in PowerShell. argclass protocol 1.
 Register-ArgumentCompleter -Native -CommandName '${name}', '${name}.cmd', '${name}.ps1', '${name}.exe' -ScriptBlock {
     param($wordToComplete, $commandAst, $cursorPosition)
-    # The words come from the syntax tree, so nothing in them is evaluated.
+    Set-StrictMode -Off
+    $ErrorActionPreference = 'Ignore'
+    $path = $commandAst.GetCommandName()
+    if ($path -notmatch '[\\\\/]|\\.(cmd|ps1|exe)$') { $path = '${name}' }
+    $program = Get-Command $path -CommandType ExternalScript, Application -ErrorAction Ignore | Select-Object -First 1
+    if (-not $program) { return }
+    # A script, such as npm's shim, never gets the first bare --, and passes a bare a,b on as "a b".
+    $isScript = $program.CommandType -eq 'ExternalScript'
+    $dropsDashes = $isScript
+
+    # The words come from the syntax tree, so nothing in them is run.
+    # PowerShell replaces only "typed", and "fixed" is the part of the word before that.
     $words = @()
-    $word = ''
-    $fixed = ''
-    foreach ($element in $commandAst.CommandElements) {
+    $word = $typed = $fixed = ''
+    foreach ($element in $commandAst.CommandElements | Select-Object -Skip 1) {
         $extent = $element.Extent
         if ($extent.StartOffset -ge $cursorPosition) { break }
+        $kind = $element.GetType().Name
         $text = $extent.Text
-        if ($extent.EndOffset -gt $cursorPosition) {
-            $text = $text.Substring(0, $cursorPosition - $extent.StartOffset) -replace '^[''"]', ''
-        } elseif ($element -is [System.Management.Automation.Language.StringConstantExpressionAst]) {
-            $text = $element.Value
-        }
+        if ($kind -eq 'StringConstantExpressionAst') { $text = $element.Value }
         if ($extent.EndOffset -lt $cursorPosition) {
-            $words += $text
-        } else {
-            $word = $text
-            # PowerShell reads a,b as an array, and replaces only its last item.
-            if ($element -is [System.Management.Automation.Language.ArrayLiteralAst] -or $extent.Text.EndsWith(',')) {
-                $fixed = $word.Substring(0, $word.LastIndexOf(',') + 1)
-            }
+            if ($dropsDashes -and $extent.Text -eq '--') { $dropsDashes = $false } else { $words += $text }
+            continue
         }
+        $word = $text
+        if ($kind -eq 'ExpandableStringExpressionAst') { $word = $wordToComplete -replace '^"(.*)"$', '$1' }
+        if ($extent.EndOffset -gt $cursorPosition) {
+            $word = $extent.Text.Substring(0, $cursorPosition - $extent.StartOffset) -replace '^[''"]', ''
+        }
+        if ($kind -in 'ArrayLiteralAst', 'ErrorExpressionAst') { $fixed = $word -replace '[^,]*$', '' }
+        if ($kind -eq 'CommandParameterAst' -and $word -match '^.*?:') { $fixed = $Matches[0] }
+        $typed = $extent.Text.Substring($fixed.Length)
+        if ($kind -eq 'ArrayLiteralAst') { $typed = $typed -replace ',.*', '' }
     }
 
-    $program = '${name}'
-    if ($words[0] -match '[\\\\/]') { $program = $words[0] }
-    $request = @($words | Select-Object -Skip 1) + $word
     $encoding = [Console]::OutputEncoding
-    $reply = @()
+    $exitCode = $global:LASTEXITCODE
     try {
-        $ErrorActionPreference = 'SilentlyContinue'
         [Console]::OutputEncoding = [System.Text.UTF8Encoding]::new($false)
-        $env:ARGCLASS_WORDS = $request -join [char]31
-        $reply = @(& $program '--argclass-complete=1' 2>$null)
+        $env:ARGCLASS_WORDS = ($words + $word) -join [char]31
+        $env:ARGCLASS_UNFILTERED = '1'
+        $reply = @(@() | & $program '--argclass-complete=1' 2>$null)
     } catch {
         $reply = @()
     } finally {
-        $env:ARGCLASS_WORDS = $null
+        Remove-Item Env:ARGCLASS_WORDS, Env:ARGCLASS_UNFILTERED -ErrorAction Ignore
+        $global:LASTEXITCODE = $exitCode
         [Console]::OutputEncoding = $encoding
     }
 
-    $keep = ''
-    $paths = ''
-    $offers = @()
-    foreach ($line in $reply) {
-        $kind, $text, $help = "$line".Split([char]9)
+    $keep = $paths = ''
+    $offers = @(foreach ($line in $reply) {
+        $kind, $text, $help, $null = "$line".Split([char]9)
         if ($kind -ceq ':keep') { $keep = $text }
-        if ($kind -ceq ':word' -or $kind -ceq ':part') { $offers += @{ Text = $text; Help = $help } }
-        if ($kind -ceq ':files' -or $kind -ceq ':directories') { $paths = $kind }
-    }
-    # With no output, PowerShell completes paths itself.
-    if ($paths -eq ':files' -and $keep -eq '' -and $offers.Count -eq 0) { return }
+        if ($kind -cin ':files', ':directories') { $paths = $kind }
+        if ($kind -cin ':word', ':part') { @{ Text = $text; Help = $help; IsPart = $kind -eq ':part' } }
+    })
+    $start = $word.Substring($keep.Length)
     if ($paths) {
-        $path = $word.Substring($keep.Length)
-        # A tilde in quotes would not stand for the home folder.
-        if ($path -match '^~[\\\\/]') { $path = $HOME + $path.Substring(1) }
-        $folder = $path -replace '[^\\\\/]*$', ''
-        foreach ($item in Get-ChildItem -LiteralPath ($folder + '.') -ErrorAction SilentlyContinue) {
-            $text = $folder + $item.Name
-            if ($item.PSIsContainer) { $text += [System.IO.Path]::DirectorySeparatorChar }
-            $wanted = $item.PSIsContainer -or $paths -eq ':files'
-            if ($wanted -and $text.StartsWith($path, 'OrdinalIgnoreCase')) { $offers += @{ Text = $text; Help = '' } }
-        }
+        # A tilde in quotes, or after the start of a word, would not stand for the home folder.
+        if ($start -match '^~[\\\\/]') { $start = $HOME + $start.Substring(1) }
+        $folder = $start -replace '[^\\\\/]*$', ''
+        $wantsHidden = $start.Length -gt $folder.Length
+        $offers += @(foreach ($item in Get-ChildItem -LiteralPath ($folder + '.') -Force:$wantsHidden -ErrorAction Ignore) {
+            if ($item.PSIsContainer) {
+                @{ Text = $folder + $item.Name + [System.IO.Path]::DirectorySeparatorChar; IsPart = $true }
+            } elseif ($paths -eq ':files') {
+                @{ Text = $folder + $item.Name }
+            }
+        })
     }
-    # An empty string keeps it from doing so.
-    if ($offers.Count -eq 0) { return '' }
+    # Case counts only where that leaves a candidate, since -v and -V are two options.
+    $matching = $offers.Where({ $_.Text.StartsWith($start, 'Ordinal') })
+    if (-not $matching) { $matching = $offers.Where({ $_.Text.StartsWith($start, 'OrdinalIgnoreCase') }) }
 
-    foreach ($offer in $offers) {
-        $text = ($keep + $offer.Text).Substring($fixed.Length)
-        if ($text -notmatch '^(--)?[\\w/\\\\.][\\w/\\\\.:=+-]*$' -and $text -notmatch '^-[\\w-]+$') {
-            $escaped = [System.Management.Automation.Language.CodeGeneration]::EscapeSingleQuotedStringContent($text)
-            $text = "'" + $escaped + "'"
+    $results = @(foreach ($offer in $matching) {
+        $text = $keep + $offer.Text
+        if (-not $text.StartsWith($fixed, 'Ordinal')) { continue }
+        $text = $text.Substring($fixed.Length)
+        $isPlain = $text -match '^(--)?[\\w/\\\\.][\\w/\\\\.:=+@-]*$|^-[\\w-]+$'
+        # After a bare comma, a script loses the comma, and a program is given any quotes as text.
+        if ($fixed -and ($isScript -or -not $isPlain)) { continue }
+        if (-not $isPlain -and $offer.IsPart) {
+            # What is typed after a closing quote would be another word.
+            $text = $text -replace '^-|[^\\w/\\\\.:=+\\p{Cs}-]', '\`$0'
+        } elseif (-not $isPlain) {
+            $text = "'" + [System.Management.Automation.Language.CodeGeneration]::EscapeSingleQuotedStringContent($text) + "'"
         }
         $tip = $offer.Text
         if ($offer.Help) { $tip = $offer.Help }
         [System.Management.Automation.CompletionResult]::new($text, $offer.Text, 'ParameterValue', $tip)
-    }
+    })
+    if ($results) { return $results }
+    # With no result PowerShell completes paths itself, wildcards too.
+    if ($paths -eq ':files' -and -not $keep -and -not $fixed) { return }
+    # To stop that, offer what is there. Empty text adds an entry to $Error, so a space stands in unless it would split a word.
+    if ($typed -or $fixed) { $typed } else { ' ' }
 }`;
 }

@@ -9,7 +9,7 @@ ${id}() {
   [[ $program == */* ]] || program=${name}
   whence -p -- "$program" >/dev/null || return 1
   request=("\${(@Q)words[2,CURRENT-1]}" "\${(Q)\${:-$quote$PREFIX\${quote#\\$}}}")
-  for line in \${(f)"$(ARGCLASS_WORDS=\${(pj:\\x1f:)request} command "$program" --argclass-complete=1 2>/dev/null </dev/null)"}; do
+  for line in \${(f)"$(ARGCLASS_WORDS=\${(pj:\\x1f:)request} ARGCLASS_UNFILTERED=1 command "$program" --argclass-complete=1 2>/dev/null </dev/null)"}; do
     fields=("\${(@ps:\\t:)line}")
     item=\${\${fields[2]//\\\\/\\\\\\\\}//:/\\\\:}\${fields[3]:+:\${fields[3]//\\\\/\\\\\\\\}}
     case $fields[1] in
@@ -24,6 +24,11 @@ ${id}() {
   (( $#partial )) && _describe -t values argument partial -S '' && result=0
   # To complete a path, zsh would run a command substitution in it.
   [[ $PREFIX$SUFFIX == *(\\\`|\\$*[\\(\\[])* ]] && paths=
+  # zsh expands a tilde only where it starts a word, so in --file=~/a the home folder has to be written out.
+  if [[ -n $paths && -n $keep$quote && $PREFIX == (\\\\|)\\~* ]]; then
+    [[ $PREFIX == (\\\\|)\\~/* ]] || return result
+    PREFIX=\${\${quote:+$HOME}:-\${(q)HOME}}/\${PREFIX#*/}
+  fi
   case $paths in
     :files) _files && result=0 ;;
     :directories) _wanted directories expl directory _path_files -/ && result=0 ;;
