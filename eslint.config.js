@@ -3,12 +3,14 @@ import argclass from 'argclass/eslint';
 import globals from 'globals';
 import ts from 'typescript-eslint';
 
-const CORE = ['schema', 'parser', 'render', 'options'];
-const ADD_ONS = ['values', 'shorthand', 'completions', 'config', 'docs', 'testing'];
+const CORE = ['text', 'schema', 'parser', 'render', 'options'];
+const ADD_ONS = ['shorthand', 'completions', 'config', 'testing'];
+/** What is built as anyone's add-on could be, on the public entries alone. */
+const PUBLIC_ONLY = ['packages/{values,prompts,mcp}/src/**', 'packages/config/src/env-file/**'];
 
 /** Holds a package to the ones that it may import. */
 function layer(name, allowed, ...more) {
-  const others = [...allowed.map((each) => `${each}$`), ...(allowed.includes('options') ? ['options/internal$'] : [])];
+  const others = allowed.map((each) => `${each}(/internal)?$`);
   const patterns = [
     {
       regex: others.length ? `^@argclass/(?!${others.join('|')})` : '^@argclass/',
@@ -25,6 +27,17 @@ const noDependencies = {
   message: 'The main entry imports nothing, so that it starts quickly and loads in a browser.',
 };
 
+/** `+flag`, and arithmetic on a comparison. Without types, a unary plus is refused whatever it stands before. */
+const booleansAsNumbers = [
+  "UnaryExpression[operator='+']",
+  "CallExpression[callee.name='Number'] > :matches(UnaryExpression[operator='!'], BinaryExpression[operator=/[=<>]/])",
+].map((selector) => ({ selector, message: 'Say which number each case gives, or use Number() on a text.' }));
+
+const publicOnly = {
+  regex: '^@argclass/|^\\.\\./',
+  message: 'This is built on the public entries alone: import argclass or argclass/extend.',
+};
+
 export default [
   { ignores: ['**/dist/', '**/.cache/', 'tests/fixtures/release-1.0/'] },
   js.configs.recommended,
@@ -37,10 +50,17 @@ export default [
   { files: ['**/*.cjs'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
   {
     files: ['packages/*/src/**'],
-    rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
+    rules: {
+      '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+      'no-nested-ternary': 'error',
+      'no-restricted-syntax': ['error', ...booleansAsNumbers],
+    },
   },
   ...CORE.map((name, depth) => layer(name, CORE.slice(0, depth), noDependencies)),
-  ...ADD_ONS.map((name) => layer(name, CORE)),
+  layer('extend', CORE, noDependencies),
+  ...ADD_ONS.map((name) => layer(name, [...CORE, 'extend'])),
+  layer('docs', [...CORE, 'extend', 'config/facts']),
+  { files: PUBLIC_ONLY, rules: { 'no-restricted-imports': ['error', { patterns: [publicOnly] }] } },
   layer('doc-comments', []),
   layer('eslint', []),
   {

@@ -60,6 +60,9 @@ importers:
 
   packages/completions:
     dependencies:
+      '@argclass/extend':
+        specifier: workspace:*
+        version: link:../extend
       '@argclass/options':
         specifier: workspace:*
         version: link:../options
@@ -72,9 +75,15 @@ importers:
       '@argclass/schema':
         specifier: workspace:*
         version: link:../schema
+      '@argclass/text':
+        specifier: workspace:*
+        version: link:../text
 
   packages/config:
     dependencies:
+      '@argclass/extend':
+        specifier: workspace:*
+        version: link:../extend
       '@argclass/options':
         specifier: workspace:*
         version: link:../options
@@ -87,6 +96,9 @@ importers:
       '@argclass/schema':
         specifier: workspace:*
         version: link:../schema
+      '@argclass/text':
+        specifier: workspace:*
+        version: link:../text
 
   packages/doc-comments:
     dependencies:
@@ -127,6 +139,9 @@ importers:
 
   packages/docs:
     dependencies:
+      '@argclass/extend':
+        specifier: workspace:*
+        version: link:../extend
       '@argclass/options':
         specifier: workspace:*
         version: link:../options
@@ -139,12 +154,33 @@ importers:
       '@argclass/schema':
         specifier: workspace:*
         version: link:../schema
+      '@argclass/text':
+        specifier: workspace:*
+        version: link:../text
     devDependencies:
       markdown-it:
         specifier: ^15.0.3
         version: 15.0.3
 
   packages/eslint: {}
+
+  packages/extend:
+    dependencies:
+      '@argclass/options':
+        specifier: workspace:*
+        version: link:../options
+      '@argclass/parser':
+        specifier: workspace:*
+        version: link:../parser
+      '@argclass/render':
+        specifier: workspace:*
+        version: link:../render
+      '@argclass/schema':
+        specifier: workspace:*
+        version: link:../schema
+      '@argclass/text':
+        specifier: workspace:*
+        version: link:../text
 
   packages/options:
     dependencies:
@@ -157,12 +193,18 @@ importers:
       '@argclass/schema':
         specifier: workspace:*
         version: link:../schema
+      '@argclass/text':
+        specifier: workspace:*
+        version: link:../text
 
   packages/parser:
     dependencies:
       '@argclass/schema':
         specifier: workspace:*
         version: link:../schema
+      '@argclass/text':
+        specifier: workspace:*
+        version: link:../text
 
   packages/render:
     dependencies:
@@ -172,8 +214,15 @@ importers:
       '@argclass/schema':
         specifier: workspace:*
         version: link:../schema
+      '@argclass/text':
+        specifier: workspace:*
+        version: link:../text
 
-  packages/schema: {}
+  packages/schema:
+    dependencies:
+      '@argclass/text':
+        specifier: workspace:*
+        version: link:../text
 
   packages/shorthand:
     dependencies:
@@ -189,6 +238,9 @@ importers:
       '@argclass/schema':
         specifier: workspace:*
         version: link:../schema
+      '@argclass/text':
+        specifier: workspace:*
+        version: link:../text
 
   packages/testing:
     dependencies:
@@ -204,21 +256,13 @@ importers:
       '@argclass/schema':
         specifier: workspace:*
         version: link:../schema
+      '@argclass/text':
+        specifier: workspace:*
+        version: link:../text
 
-  packages/values:
-    dependencies:
-      '@argclass/options':
-        specifier: workspace:*
-        version: link:../options
-      '@argclass/parser':
-        specifier: workspace:*
-        version: link:../parser
-      '@argclass/render':
-        specifier: workspace:*
-        version: link:../render
-      '@argclass/schema':
-        specifier: workspace:*
-        version: link:../schema
+  packages/text: {}
+
+  packages/values: {}
 
   tools:
     devDependencies:

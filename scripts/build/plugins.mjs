@@ -14,7 +14,7 @@ export const sharedChunks = () => ({
 
 function isCore(id) {
   const isEntry = /\/(options\/src\/(index|reflect)\.js|render\/src\/layouts\/.*)$/.test(id);
-  return /\/compiled\/(schema|parser|render|options)\//.test(id) && !isEntry;
+  return /\/compiled\/(text|schema|parser|render|options)\//.test(id) && !isEntry;
 }
 
 /** Serves `argclass/config`, which bundles one parser and finds two others from its own place. */

@@ -1,6 +1,6 @@
 // What passes between an installed script and the program. Scripts outlive releases, so version 1 must be answered
 // for good. `docs/completions.md` describes it, and `tests/fixtures/completions` keeps scripts that speak it.
-import type { Env } from '@argclass/parser';
+import type { Env } from '@argclass/schema';
 
 /** The one word that a script gives the program. Without the add-on it is an unknown option, so nothing runs. */
 export const REQUEST = '--argclass-complete=1';

@@ -1,5 +1,8 @@
-import { addText, NO_WORD, open, usageError, type Hooks, type Parse } from '@argclass/parser';
-import { forbid, mayHoldSecret, refuseUnknown, type AddOn, type Field, type Schema } from '@argclass/schema';
+import { defineAddOn, usageError, type ConfigValue, type Invocation } from '@argclass/extend';
+import { modelOfField, schemaBehind } from '@argclass/extend/internal';
+import { mayHoldSecret } from '@argclass/parser';
+import { ensure, rejectUnknown, takesNoValue, type AddOn, type Env, type Field, type Schema } from '@argclass/schema';
+import type { ConfigFacts } from './facts.js';
 import { readTable } from './formats/index.js';
 import { keysByField, keysOf } from './keys.js';
 import * as say from './messages.js';
@@ -23,54 +26,65 @@ export interface ConfigFileSpec {
 
 /** For `@program({ use })`: reads a JSON, TOML or YAML file, below the environment and above the defaults. */
 export function configFile(spec: ConfigFileSpec): AddOn {
-  const hooks: Hooks = {
-    configKeys(schema) {
+  const addOn = defineAddOn({
+    name: 'configFile()',
+    steeredBy: spec?.option === undefined ? [] : [spec.option],
+    check: (program) => checkSpec(spec, schemaBehind(program)),
+    supplyConfig(invocation) {
+      const root = schemaBehind(invocation.commands[0]);
+      const option = root.fields.find((field) => field.key === spec.option);
+      // A field keeps the first value that it is given, and the last file is to win.
+      const files = filesFor(invocation, option, spec.search ?? []).reverse();
+      return files.flatMap((file) => valuesFrom(file, invocation, option, spec));
+    },
+  });
+  const facts: ConfigFacts = {
+    keysOf(schema) {
       const isOption = (field: Field): boolean => !field.depth && field.key === spec.option;
       return new Map([...keysByField(keysOf(schema))].filter(([field]) => !isOption(field)));
     },
-    check: (schema) => checkSpec(spec, schema),
-    supply(parse) {
-      // Help needs no settings, and must not wait on a pipe or a slow disk.
-      if (parse.asked) return;
-      const option = parse.scopes[0]!.schema.fields.find((field) => field.key === spec.option);
-      // A field keeps the first value that it is given, and the last file is to win.
-      for (const file of filesFor(parse, option, spec.search ?? []).reverse()) supplyFrom(file, parse, option, spec);
-    },
   };
-  return { '~addOn': hooks };
+  return Object.assign(addOn, { '~configFile': facts });
 }
 
 /** The files that were named, which must exist, or else the first one that is found. */
-function filesFor(parse: Parse, option: Field | undefined, search: readonly string[]): string[] {
-  const named = option && parse.scopes[0]!.bindings[option.index]?.items;
-  if (named) return pathsOf(option, option.collect === 'last' ? named.slice(-1) : named, parse);
-  const preset = option?.initial ?? [];
-  const defaults = option ? pathsOf(option, preset instanceof Set ? [...preset] : [preset].flat(), parse) : [];
+function filesFor(invocation: Invocation, option: Field | undefined, search: readonly string[]): string[] {
+  const { env, commands } = invocation;
   const exists = (file: string): boolean => !startsAtHome(file) && isPresent(file, unreadable(file));
-  const present = defaults.filter(exists);
-  if (present.length) return present;
-  const found = search.map((file) => expandHome(file, parse.env)).find(exists);
+  if (option) {
+    const model = modelOfField(option, schemaBehind(commands[0]));
+    const isNamed = invocation.sourceOf(model).kind !== 'default';
+    const paths = pathsOf(option, isNamed ? invocation.valueOf(model) : option.initial, env);
+    if (isNamed) return paths;
+    const present = paths.filter(exists);
+    if (present.length) return present;
+  }
+  const found = search.map((file) => expandHome(file, env)).find(exists);
   return found === undefined ? [] : [found];
 }
 
-function pathsOf(option: Field, values: readonly unknown[], { env }: Parse): string[] {
-  return values.map((value) => {
-    forbid(typeof value !== 'string', option.where, NOT_A_PATH);
-    return expandHome(value as string, env);
+function pathsOf(option: Field, value: unknown, env: Env): string[] {
+  if (value == null || value === false) return [];
+  return (value instanceof Set ? [...value] : [value].flat()).map((each: unknown) => {
+    ensure(typeof each === 'string', option.where, NOT_A_PATH);
+    return expandHome(each, env);
   });
 }
 
-function supplyFrom(file: string, parse: Parse, option: Field | undefined, { parsers }: ConfigFileSpec): void {
-  const input = {
+function valuesFrom(
+  file: string,
+  { commands }: Invocation,
+  option: Field | undefined,
+  { parsers }: ConfigFileSpec,
+): ConfigValue[] {
+  const chosen = commands.map(schemaBehind);
+  const input = { file, text: readText(file, unreadable(file)), guarded: mayHoldSecret(schemaBehind(commands[0])) };
+  const settings = settingsOf({ chosen, input, option }, readTable(input, parsers));
+  return [...settings].map(([field, setting]) => ({
+    ...setting,
     file,
-    text: readText(file, unreadable(file)),
-    guarded: mayHoldSecret(parse.scopes[0]!.schema),
-  };
-  for (const [field, { key, texts, separator }] of settingsOf({ parse, input, option }, readTable(input, parsers))) {
-    if (parse.scopes[field.depth]!.bindings[field.index]) continue;
-    const binding = open(parse, field, say.keyIn(key, file), NO_WORD, { kind: 'config', file });
-    for (const text of texts) addText(parse, binding, { text, index: NO_WORD, start: 0 }, separator);
-  }
+    field: modelOfField(field, chosen[field.depth]!),
+  }));
 }
 
 function unreadable(file: string): Unreadable {
@@ -85,27 +99,25 @@ function checkSpec(spec: ConfigFileSpec | undefined, schema: Schema): void {
   const where = `${schema.where}: configFile()`;
   const { option, search, parsers = {} } = spec ?? {};
   checkNames(where, 'key', Object.keys(spec ?? {}), ['option', 'search', 'parsers']);
-  forbid(option === undefined && !search, where, 'give `option`, `search` or both');
+  ensure(option !== undefined || search, where, 'give `option`, `search` or both');
   const isPaths = Array.isArray(search) && search.every((file) => typeof file === 'string');
-  forbid(search && !isPaths, where, 'make `search` an array of paths');
+  ensure(!search || isPaths, where, 'make `search` an array of paths');
 
   checkNames(where, 'parser', Object.keys(parsers), Object.keys(PARSERS));
   for (const format of ['toml', 'yaml'] as const) {
     const [name, member] = PARSERS[format];
     const given = parsers[format];
-    const mend = `give \`parsers.${format}\` the whole module, as in import * as ${format} from '${name}'`;
-    forbid(given && !(member in Object(given)), where, mend);
+    const fix = `give \`parsers.${format}\` the whole module, as in import * as ${format} from '${name}'`;
+    ensure(!given || member in Object(given), where, fix);
   }
 
-  if (option === undefined) return;
-  const fields = schema.fields.filter((field) => !field.builtIn);
-  const keys = fields.map((field) => field.key);
-  checkNames(where, 'field', [option], keys);
-  const { kind, tuple, collect, secret, types, where: fieldWhere } = fields[keys.indexOf(option)]!;
-  const otherType = /^(number|bigint|boolean|date|url)$/.test(types[0]!.name);
-  forbid(kind === 'flag' || tuple || secret || otherType || /map|reduce/.test(collect), fieldWhere, NOT_A_PATH);
+  const field = schema.fields.find(({ key }) => key === option);
+  if (!field) return;
+  const isOtherType = /^(number|bigint|boolean|date|url)$/.test(field.types[0].name);
+  const holdsPaths = !takesNoValue(field) && !field.tuple && !isOtherType && !/map|reduce/.test(field.collect);
+  ensure(holdsPaths && !field.secret, field.where, NOT_A_PATH);
 }
 
 function checkNames(where: string, what: string, names: readonly string[], known: readonly string[]): void {
-  for (const name of names) if (!known.includes(name)) refuseUnknown(where, what, name, known);
+  for (const name of names) if (!known.includes(name)) rejectUnknown(where, what, name, known);
 }

@@ -1,9 +1,18 @@
-import { usageError, type Parse, type UsageError } from '@argclass/parser';
-import { MASK } from '@argclass/schema';
+import {
+  usageError,
+  type Echo,
+  type Relocation,
+  type Secrecy,
+  type UsageError,
+  type WordSource,
+} from '@argclass/parser';
+import type { Env } from '@argclass/schema';
+import { MASK } from '@argclass/text';
 import { MAX_BYTES, MAX_FILE_DEPTH, MAX_REPEATS } from './limits.js';
 import * as say from './messages.js';
 import { expandHome, readText } from './read-file.js';
 import { splitWords, type Words } from './split-words.js';
+import { placeInTypedWords } from './typed-words.js';
 
 /** A response file that is being read. */
 interface OpenFile extends Words {
@@ -21,12 +30,12 @@ export interface Origin {
 }
 
 /** The words of one parse. Only the parser knows where an option could stand, so they are made as it asks. */
-export class Expansion {
+export class Expansion implements WordSource {
   readonly words: string[] = [];
   /** The places in argv of the `@file` words that were expanded. */
   readonly expanded = new Set<number>();
   /** The last file that could not be expanded: its error, and where it was named. */
-  failure: { readonly error: unknown; readonly origin: Origin } | undefined;
+  failure: { readonly error: unknown; readonly origin: Origin; readonly isSecret: boolean } | undefined;
 
   // The origin of each word, in three arrays since there may be millions.
   private readonly indexes: number[] = [];
@@ -42,7 +51,8 @@ export class Expansion {
 
   constructor(
     readonly argv: readonly string[],
-    private readonly parse: Parse,
+    private readonly env: Env,
+    readonly secrecy: Secrecy,
   ) {}
 
   /** Adds one word, if there is one left. */
@@ -74,9 +84,12 @@ export class Expansion {
     return { index: this.indexes[place]!, file: this.files[place], line: this.lines[place] };
   }
 
-  /** Whether a word that is not understood could be the value of a secret positional. */
-  mayBeSecret(): boolean {
-    return this.parse.scopes.at(-1)!.schema.frees.some((field) => field.secret);
+  argvIndexOf(place: number): number {
+    return this.originOf(place).index;
+  }
+
+  relocate(error: Readonly<UsageError>, echo: Echo): Relocation {
+    return placeInTypedWords(error, echo, this);
   }
 
   private enter(name: string, from: OpenFile | undefined, line: number | undefined): void {
@@ -84,7 +97,11 @@ export class Expansion {
       this.open.push(this.read(this.locate(name, from), from, line));
       this.expanded.add(this.index);
     } catch (error) {
-      this.failure = { error, origin: { index: this.index, file: from?.file, line } };
+      this.failure = {
+        error,
+        origin: { index: this.index, file: from?.file, line },
+        isSecret: this.secrecy.nextMayBeSecret(),
+      };
       // A request for help waives the error, and the parser must not then go on through an endless tree of files.
       this.open.length = 0;
       throw error;
@@ -94,7 +111,7 @@ export class Expansion {
   /** A file's own `@file` words start at its folder, so that it means the same from wherever it is used. */
   private locate(name: string, from: OpenFile | undefined): string {
     const { dirname, isAbsolute, join } = process.getBuiltinModule('node:path');
-    const file = expandHome(name, this.parse.env);
+    const file = expandHome(name, this.env);
     return from?.real && !isAbsolute(file) ? join(dirname(from.file), file) : file;
   }
 
@@ -106,7 +123,7 @@ export class Expansion {
     if (this.open.length === MAX_FILE_DEPTH) throw excess(say.filesTooDeep);
 
     const text = readText(file, (reason) => {
-      const message = placed(say.cannotRead('response', this.mayBeSecret() ? MASK : file, reason));
+      const message = placed(say.cannotRead('response', this.secrecy.nextMayBeSecret() ? MASK : file, reason));
       return usageError('config', message, { hint: reason === say.reasons.ENOENT ? say.escapeAt : undefined });
     });
     if (this.seen.has(real ?? file)) {

@@ -1,4 +1,5 @@
-import { inheritedMetadata, kebab, type Entry, type Field, type Holder, type Schema } from '@argclass/schema';
+import { declarationsOf, type Entry, type Field, type Holder, type Schema } from '@argclass/schema';
+import { kebab } from '@argclass/text';
 import { MAX_SPELLING } from './limits.js';
 
 /** The keys that one table may have. */
@@ -40,9 +41,11 @@ export function keysOf(schema: Schema): Keys {
   cache.set(schema, (keys = keysOfHolder(schema.holder)));
   // These are the built-ins, and the global options of the commands above.
   for (const [name, field] of schema.names) {
-    if (name.startsWith('--') && !field.negations.includes(name)) keys.fields.add(name.slice(2), field);
+    if (name.startsWith('--') && !field.negations.includes(name) && field.kind !== 'switches')
+      keys.fields.add(name.slice(2), field);
   }
-  for (const [name, entry] of schema.commands?.names ?? []) if (!entry.builtIn) keys.commands.add(name, entry);
+  for (const field of schema.names.values()) if (field.kind === 'switches') keys.fields.add(field.fullName, field);
+  for (const [name, entry] of schema.commands?.names ?? []) if (!entry.addOn) keys.commands.add(name, entry);
   return keys;
 }
 
@@ -57,11 +60,12 @@ export function keysByField(keys: Keys, stem = '', found = new Map<Field, string
 /** `prefix` is what `@flatten` has put before the long names of the holder's fields. */
 function keysOfHolder(holder: Holder, prefix = ''): Keys {
   const keys: Keys = { fields: new Names(), groups: new Names(), commands: new Names() };
-  const declarations = inheritedMetadata(holder.target).fields;
+  const declarations = declarationsOf(holder.target).fields;
   const named: [string, Field][] = [];
   for (const { property, field, holder: nested } of holder.slots) {
     if (field) {
       if (!field.long) named.push([field.name, field]);
+      if (field.kind === 'switches') continue;
       for (const name of field.names) if (name.startsWith('--')) named.push([name.slice(2 + prefix.length), field]);
     } else if (nested) {
       const own = declarations.get(property)!.spec.prefix;

@@ -1,5 +1,5 @@
 // The one table of what this entry says to the person who runs the command. No message quotes a value from a file.
-import { printable } from '@argclass/schema';
+import { printable } from '@argclass/text';
 import { MAX_FILE_DEPTH, MAX_NESTING, MAX_REPEATS, MAX_TABLES, MAX_YAML_TOKENS } from './limits.js';
 
 const path = (file: string): string => printable(file, 300);
@@ -7,7 +7,6 @@ const path = (file: string): string => printable(file, 300);
 // Places
 export const at = (file: string, line: number | undefined, problem: string): string =>
   `${path(file)}${line ? ':' + line : ''}: ${problem}`;
-export const keyIn = (key: string, file: string): string => `${printable(key)} in ${path(file)}`;
 
 // Reading
 export const cannotRead = (kind: string, file: string, reason: string): string =>

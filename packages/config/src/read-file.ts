@@ -1,5 +1,6 @@
 // Node's modules are reached without imports, so that bundlers leave them alone and start-up does not pay for them.
-import type { Env, UsageError } from '@argclass/parser';
+import type { UsageError } from '@argclass/parser';
+import type { Env } from '@argclass/schema';
 import { decode } from './decode.js';
 import { refuseExcess } from './fault.js';
 import { MAX_BYTES } from './limits.js';

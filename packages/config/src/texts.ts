@@ -1,46 +1,37 @@
-import { isMulti, separatorOf, type Converter, type Field } from '@argclass/schema';
+import type { FieldInput } from '@argclass/parser';
+import { isMulti, type Field, type ValueTypeSpec } from '@argclass/schema';
 import { isList, isTable, type Table, type Value } from './formats/tree.js';
 import { MAX_SPELLING } from './limits.js';
 import { shapes } from './messages.js';
-
-/** A value from a file as the words that its field would be given, and where each is split, if it is. */
-export interface Texts {
-  readonly texts: readonly string[];
-  readonly separator?: string | undefined;
-}
 
 /** Throws, saying what shape the value should have had. */
 type Refuse = (shape: string) => never;
 
 /** Turns a value into words, or refuses a shape that the field cannot hold. It runs none of the field's types. */
-export function textsOf(field: Field, value: NonNullable<Value>, refuse: Refuse): Texts {
+export function inputOf(field: Field, value: NonNullable<Value>, refuse: Refuse): FieldInput {
   const { types, tuple } = field;
-  if (typeof value === 'string') {
-    const separator = tuple ? separatorOf(field) : field.separator;
-    return { texts: [separator ? value : respell(types[0]!, value)], separator };
-  }
-  if (isTable(value) && holdsEntries(field)) return { texts: entryTexts(field, value, refuse) };
-  const multi = isMulti(field);
+  if (typeof value === 'string') return tuple || field.separator ? value : [respell(types[0], value)];
+  if (isTable(value) && holdsEntries(field)) return entryTexts(field, value, refuse);
   const misfit = (): never => refuse(shapeOf(field));
-  const items = !multi ? [value] : isList(value) ? value : misfit();
-  if (!tuple) return { texts: items.map((item) => wordOf(types[0]!, item, misfit, refuse)) };
-  const texts = items.flatMap((item) =>
+  let items: readonly Value[] = [value];
+  if (isMulti(field)) items = isList(value) ? value : misfit();
+  if (!tuple) return items.map((item) => wordOf(types[0], item, misfit, refuse));
+  return items.flatMap((item) =>
     isList(item) && item.length === types.length
       ? item.map((part, place) => wordOf(types[place]!, part, misfit, refuse))
       : misfit(),
   );
-  return { texts };
 }
 
 function shapeOf(field: Field): string {
   const { types, tuple } = field;
   if (tuple) return (isMulti(field) ? shapes.tuples : shapes.tuple)(types.length);
   if (holdsEntries(field)) return shapes.entries;
-  return isMulti(field) || types[0]!.separator ? shapes.list : shapes.single;
+  return isMulti(field) || types[0].list ? shapes.list : shapes.single;
 }
 
 function holdsEntries(field: Field): boolean {
-  return field.collect === 'map' || (isMulti(field) && !field.tuple && field.types[0]!.name.startsWith('keyValue('));
+  return field.collect === 'map' || (isMulti(field) && !field.tuple && !!field.types[0].entry);
 }
 
 function entryTexts({ types, tuple }: Field, table: Table, refuse: Refuse): string[] {
@@ -55,17 +46,17 @@ function entryTexts({ types, tuple }: Field, table: Table, refuse: Refuse): stri
   return texts;
 }
 
-function wordOf(type: Converter, value: Value, misfit: () => never, refuse: Refuse): string {
+function wordOf(type: ValueTypeSpec, value: Value, misfit: () => never, refuse: Refuse): string {
   if (typeof value === 'string') return respell(type, value);
   // A type such as `list()` takes all its items in one word.
-  const { separator } = type;
+  const separator = type.list?.separator;
   if (!separator || !isList(value) || value.some((item) => typeof item !== 'string')) return misfit();
   const word = value.join(separator);
   return (word ? word.split(separator).length : 0) === value.length ? word : refuse(shapes.parts(separator));
 }
 
 /** TOML and YAML spell numbers and dates in ways that the command line does not. Other types get the text as it is. */
-function respell({ name }: Converter, text: string): string {
+function respell({ name }: ValueTypeSpec, text: string): string {
   if (text.length > MAX_SPELLING) return text;
   if (name === 'date') return text.replace(/^(\d{4}-\d\d-\d\d)[ t]/, '$1T').replace(/(?<=\d)z$/, 'Z');
   if (name !== 'number' && name !== 'bigint' && name !== 'count') return text;

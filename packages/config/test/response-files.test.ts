@@ -1,8 +1,8 @@
 import { inspect } from 'node:util';
 import { command, flag, free, option, Options, program, sourceOf, toArgv, UsageError } from 'argclass';
+import { completions } from 'argclass/completions';
 import { configFile, responseFiles } from 'argclass/config';
 import { runCli } from 'argclass/testing';
-import { peek, type Hooks } from '@argclass/parser';
 import fc from 'fast-check';
 import { fails, ok } from '../../../tests/support/cli.js';
 import { fileWith, folderWith, said, withoutFolders, type Content } from './support.js';
@@ -95,23 +95,12 @@ describe('where a file expands', () => {
     expect(ok(App, toArgv(app))).toEqual(app);
   });
 
-  test.each(['before', 'after'])(
-    'an add-on that starts %s this one may peek at the words, or take them all',
-    (order) => {
-      const hooks: Hooks = {
-        start(parse) {
-          if (peek(parse.cursor, false) !== 'mine') return undefined;
-          while (peek(parse.cursor, false) !== undefined) parse.cursor.index++;
-          parse.asked = { kind: 'exit', text: () => 'answer' };
-          return undefined;
-        },
-      };
-      const use = [{ '~addOn': hooks }, responseFiles()];
-      const Both = Options.define({ words: free({ multi: true }) }, { use: order === 'before' ? use : use.reverse() });
-      expect(ok(Both, 'mine @none').helpText()).toBe('answer');
-      expect(ok(Both, '@~/a', home({ a: 'x' })).words).toEqual(['x']);
-    },
-  );
+  test.each(['before', 'after'])('Tab is answered, and reads no file, with completions() %s this add-on', (order) => {
+    const use = [completions(), responseFiles()];
+    const Both = Options.define({ words: free({ multi: true }) }, { use: order === 'before' ? use : use.reverse() });
+    expect(ok(Both, '--argclass-complete=1 @none', { ARGCLASS_WORDS: '--he' }).helpText()).toContain('--help');
+    expect(ok(Both, '@~/a', home({ a: 'x' })).words).toEqual(['x']);
+  });
 
   test('help waives a later file, and is found inside one', () => {
     expect(ok(App, '--help @none @none').helpRequested()).toBe(true);

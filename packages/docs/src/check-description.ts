@@ -1,5 +1,5 @@
 // A description comes from a file, so nothing in it is taken on trust. Keys that are not known here are ignored.
-import { printable } from '@argclass/schema';
+import { printable } from '@argclass/text';
 import type {
   CommandDescription,
   Description,

@@ -1,7 +1,7 @@
 import { identityOf } from '@argclass/options/internal';
 import {
   classOf,
-  forbid,
+  ensure,
   lineage,
   load,
   schemaOf,
@@ -42,7 +42,11 @@ function hasOneCommand(bin: string | object | undefined): boolean {
 }
 
 async function grow(schema: Schema): Promise<Tree> {
-  forbid(schema.path.length > MAX_DEPTH, schema.where, `is over ${MAX_DEPTH} commands deep; have lazy() reuse a class`);
+  ensure(
+    schema.path.length <= MAX_DEPTH,
+    schema.where,
+    `is over ${MAX_DEPTH} commands deep; have lazy() reuse a class`,
+  );
   const branches: Branch[] = [];
   for (const entry of schema.commands?.entries ?? []) {
     await load(entry);

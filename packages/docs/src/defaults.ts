@@ -2,7 +2,17 @@
 import { homedir } from 'node:os';
 import { sep } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { isMulti, own, presetSeparator, textOf, type Field, type Holder, type Schema } from '@argclass/schema';
+import {
+  DETACHED,
+  isMulti,
+  own,
+  presetSeparator,
+  splitText,
+  textOf,
+  type Field,
+  type Holder,
+  type Schema,
+} from '@argclass/schema';
 import type { Preset } from './description.js';
 import { buildElsewhere, buildWithoutEnv } from './stand-ins.js';
 
@@ -21,8 +31,8 @@ export function defaultsOf(schema: Schema): Map<Field, unknown> {
     for (const { property, field, holder } of slots) {
       if (holder) read(holder);
       if (!field) continue;
-      const [value, other] = [here, elsewhere].map((instance) => field.default ?? own(instance, property));
-      const wasRead = (here && elsewhere) || field.default !== undefined || field.initial === undefined;
+      const [value, other] = [here, elsewhere].map((instance) => field.spec.default ?? own(instance, property));
+      const wasRead = (here && elsewhere) || field.spec.default !== undefined || field.initial === undefined;
       const preset = presetOf(field, value);
       const steady = wasRead && JSON.stringify(preset) === JSON.stringify(presetOf(field, other));
       defaults.set(field, steady && preset !== 'unknown' ? value : UNKNOWN);
@@ -43,13 +53,12 @@ export function presetOf(field: Field, value: unknown): Preset {
 
 /** Respells a text as its type would, so that `default: '60m'`, `default: '1h'` and `= 3600000` are one default. */
 function wordsOfText(field: Field, text: string): string[] {
-  const separator = presetSeparator(field);
-  return (separator ? (text ? text.split(separator) : []) : [text]).map((word, index) => {
+  return splitText(text, presetSeparator(field)).map((word, index) => {
     const type = field.types[index % field.types.length]!;
     // A user's own parser may have no way back to text, and a date may be read in the local time zone.
-    if (type.volatile || /\b(custom|date)\b/.test(type.name)) return word;
+    if (type.dependsOnMachine || /\b(custom|date)\b/.test(type.name)) return word;
     try {
-      return textOf(type, type.parse(word));
+      return textOf(type, type.parse(word, DETACHED));
     } catch {
       // An initialiser is never parsed, so it need not be a valid word.
       return word;

@@ -1,5 +1,6 @@
 import { identityOf } from '@argclass/options/internal';
-import { isMulti, lineage, ownSpec, type Class, type Converter, type Field, type Limits } from '@argclass/schema';
+import { isMulti, ownSpec, type Class, type Converter, type Field, type Limits, type Schema } from '@argclass/schema';
+import type { MarkedAddOn } from '@argclass/config/facts';
 import { declaredName, treeOf, type Branch, type Tree } from './command-tree.js';
 import { defaultsOf, presetOf } from './defaults.js';
 import type {
@@ -14,7 +15,7 @@ import type {
 export async function describe(target: Class): Promise<Description> {
   const tree = await treeOf(target);
   const { syntax = 'default', longOnly, abbreviations, usageExitCode = 2 } = tree.schema.program;
-  const { addOns } = tree.schema;
+  const addOns = addOnsOf(tree.schema);
   return {
     formatVersion: 1,
     name: declaredName(tree.schema) ?? null,
@@ -22,16 +23,22 @@ export async function describe(target: Class): Promise<Description> {
     longOnly: !!longOnly,
     abbreviations: syntax === 'gnu' || !!abbreviations,
     usageExitCode,
-    configFiles: addOns.some((addOn) => addOn.configKeys),
-    responseFiles: addOns.some((addOn) => addOn.expands),
+    configFiles: addOns.some((addOn) => addOn['~configFile']),
+    responseFiles: addOns.some((addOn) => addOn['~responseFiles']),
     command: describeCommand(tree),
   };
+}
+
+function addOnsOf({ program }: Schema): readonly MarkedAddOn[] {
+  return program.use ?? [];
 }
 
 function describeCommand({ schema, branches }: Tree): CommandDescription {
   const { spec, entry, commands } = schema;
   const defaults = defaultsOf(schema);
-  const configKeys = lineage(schema)[0]!.addOns.find((addOn) => addOn.configKeys)?.configKeys!(schema);
+  const configKeys = addOnsOf(schema)
+    .find((addOn) => addOn['~configFile'])
+    ?.['~configFile']?.keysOf(schema);
   return {
     help: spec.help ?? (entry ? entry.spec.help : identityOf(schema).help) ?? null,
     stopAtFirstFree: !!spec.stopAtFirstFree,
@@ -64,46 +71,45 @@ function describeBranch({ entry, tree, repeats }: Branch): SubcommandDescription
 
 function describeField(field: Field, preset: unknown, configKeys: readonly string[] | undefined): FieldDescription {
   const { spec } = field;
-  const limits = field.validators.flatMap((validator) => (validator as { limits?: Limits }).limits ?? []);
+  const limits = field.validators.flatMap((validator) => validator.limits ?? []);
   return {
     key: field.key,
-    kind: field.kind,
+    kind: field.kind === 'switches' ? 'flag' : field.kind,
     label: field.label,
     help: spec.help ?? null,
     names: [...field.names],
     negations: [...field.negations],
     env: field.env ?? null,
-    ...(configKeys && !field.asks && !field.builtIn && { configKeys }),
+    ...(configKeys && !field.request && !field.builtIn && { configKeys }),
     global: !!spec.global,
     hidden: !!spec.hidden,
     deprecated: !!spec.deprecated,
     secret: field.secret,
-    asks: field.asks ?? null,
-    types: field.types.map((type) => describeType(type, limits, field.secret)),
+    asks: field.request ?? null,
+    types: field.types.map((type) => describeType(type, limits)),
     validators: field.validators.length - limits.length,
     required: field.least > 0,
     multi: isMulti(field),
     minCount: isMulti(field) && field.separator && !spec.minCount ? 0 : field.least,
     maxCount: finite(field.most) ?? null,
     separator: field.separator ?? null,
-    once: field.once,
+    once: !!spec.once,
     allowDash: !!spec.allowDash,
     rest: !!spec.rest,
     default: field.least ? null : presetOf(field, preset),
     // An empty list is a bare value too.
-    bare: field.bare === undefined ? null : (presetOf(field, field.bare) ?? []),
+    bare: spec.bare === undefined ? null : (presetOf(field, spec.bare) ?? []),
   };
 }
 
 /** A type with the tightest of its own limits and its validators', so that it is no change to move one between them. */
-function describeType(type: Converter, ofValidators: readonly Limits[], secret: boolean): TypeDescription {
+function describeType(type: Converter, ofValidators: readonly Limits[]): TypeDescription {
   const limits = [type.limits ?? {}, ...ofValidators];
   const all = <Key extends keyof Limits>(key: Key): NonNullable<Limits[Key]>[] =>
     limits.map((each) => each[key]).filter((limit) => limit != null);
   const patterns = [...new Set(all('pattern'))];
   const facts = {
-    // The choices of a secret are secrets.
-    choices: secret ? undefined : type.choices?.slice(),
+    choices: type.choices?.slice(),
     min: finite(Math.max(...all('min'))),
     max: finite(Math.min(...all('max'))),
     minLength: finite(Math.max(...all('minLength'))),

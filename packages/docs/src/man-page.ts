@@ -1,4 +1,4 @@
-import { printable } from '@argclass/schema';
+import { printable } from '@argclass/text';
 import type { Chapter, Item, Manual } from './manual.js';
 import { linesOf, oneLine, paragraphsOf } from './plain-text.js';
 import { between, filled, prose, quoted, syntax, verbatim } from './roff.js';

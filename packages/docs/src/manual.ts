@@ -1,15 +1,8 @@
 // What the man page and the Markdown both say, gathered from the help model of each command.
-import { identityOf, modelOf } from '@argclass/options/internal';
-import { helpField } from '@argclass/render';
-import {
-  say,
-  type Class,
-  type Field,
-  type HelpField,
-  type HelpModel,
-  type HelpRow,
-  type Schema,
-} from '@argclass/schema';
+import { identityOf } from '@argclass/options/internal';
+import { helpModel } from '@argclass/render';
+import type { Class, Field, Schema } from '@argclass/schema';
+import type { HelpModel, HelpRow } from '@argclass/text';
 import { declaredName, treeOf, type Tree } from './command-tree.js';
 import { defaultsOf, UNKNOWN } from './defaults.js';
 
@@ -53,7 +46,12 @@ export async function manualOf(target: Class, fallbackName?: string): Promise<Ma
   const root = await treeOf(target);
   const identity = identityOf(root.schema);
   const name = declaredName(root.schema) ?? fallbackName ?? identity.name;
-  const pageModel = (schema: Schema): HelpModel => modelOf({ ...schema, program: { ...schema.program, name } }, STYLE);
+  const pageModel = (schema: Schema): HelpModel => {
+    // Help shows what a field holds here and now. A page is read elsewhere, so it gets the default that holds anywhere.
+    const defaults = defaultsOf(schema);
+    const initialOf = (field: Field): unknown => (defaults.get(field) === UNKNOWN ? undefined : defaults.get(field));
+    return helpModel(schema, { ...identity, name }, { ...STYLE, initialOf });
+  };
 
   const trees = visibleTrees(root);
   const [program, ...commands] = trees.map((tree) => chapterOf(tree, pageModel));
@@ -68,24 +66,23 @@ export async function manualOf(target: Class, fallbackName?: string): Promise<Ma
 }
 
 function visibleTrees(tree: Tree): Tree[] {
-  const branches = tree.branches.filter(({ entry }) => !entry.spec.hidden);
+  const branches = tree.branches.filter(({ entry }) => !entry.spec.hidden && !entry.isExternal);
   if (tree.schema.spec.sort) branches.sort((a, b) => a.entry.name.localeCompare(b.entry.name, 'en'));
   return [tree, ...branches.flatMap((branch) => (branch.tree ? visibleTrees(branch.tree) : []))];
 }
 
 function chapterOf({ schema, branches }: Tree, pageModel: (schema: Schema) => HelpModel): Chapter {
   const model = pageModel(schema);
-  const defaults = defaultsOf(schema);
-  const frees = schema.frees.filter((field) => !field.spec.hidden);
   const positionals: Item[] = [];
   const options: Item[] = [];
   const sections = new Map<string, Item[]>();
   const inherited: string[] = [];
 
-  [...model.positionals, ...model.options].forEach((row, index) => {
-    const field = frees[index] ?? schema.names.get(row.long === undefined ? `-${row.short}` : `--${row.long}`)!;
-    if (schema.parent && (field.builtIn || !schema.fields.includes(field))) return inherited.push(row.label);
-    const item = itemOf({ ...row, notes: notesOf(row, field, defaults.get(field), schema) });
+  [...model.positionals, ...model.options].forEach((row) => {
+    // A default command has a chapter of its own, unless it is hidden.
+    if (row.defaultCommand) return;
+    if (schema.parent && (row.builtIn || row.inherited)) return inherited.push(row.label);
+    const item = itemOf(row);
     const title = row.section?.replace(/:$/, '').trim();
     if (title) sections.set(title, [...(sections.get(title) ?? []), item]);
     else (row.kind === 'free' ? positionals : options).push(item);
@@ -116,17 +113,6 @@ function chapterOf({ schema, branches }: Tree, pageModel: (schema: Schema) => He
 
 function itemOf({ label, help, notes }: HelpRow): Item {
   return { label, text: [help.trimEnd(), ...notes.map((note) => `(${note})`)].filter(Boolean).join(' ') };
-}
-
-/** Help shows what a field holds here and now. A page is read elsewhere, so it gets the default that holds anywhere. */
-function notesOf(row: HelpField, field: Field, initial: unknown, schema: Schema): readonly string[] {
-  const noteFor = ({ default: preset }: HelpField): string[] =>
-    preset && (preset.text || preset.explicit) ? [`${say.notes.default}: ${preset.text || "''"}`] : [];
-  const [local] = noteFor(row);
-  const steady = initial === UNKNOWN ? [] : noteFor(helpField({ ...field, initial }, schema));
-  // The choices of a secret are secrets.
-  const notes = row.notes.filter((note) => !(field.secret && note.startsWith(say.notes.choices + ':')));
-  return local ? notes.flatMap((note) => (note === local ? steady : note)) : [...notes, ...steady];
 }
 
 function environmentOf(schemas: readonly Schema[], program: string): Item[] {

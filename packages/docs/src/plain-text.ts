@@ -1,4 +1,4 @@
-import { escapeControls } from '@argclass/schema';
+import { escapeControls } from '@argclass/text';
 
 /** A text's lines, with tabs as spaces, control characters shown as escapes, and no blank line at either end. */
 export function linesOf(text: string): string[] {

@@ -1,13 +1,14 @@
 import { scopeOf } from '@argclass/parser';
 import {
   classOf,
-  forbid,
+  ensure,
   own,
   schemaOf,
   subschemaOf,
   type Class,
   type CommandEnum,
   type CommandOf,
+  type Entry,
   type InstanceOf,
   type Schema,
 } from '@argclass/schema';
@@ -17,17 +18,29 @@ type Arms<Commands extends CommandEnum> = {
   readonly [Key in keyof Commands]: (command: InstanceOf<Commands[Key]>) => unknown;
 };
 
-/** Calls the arm for the command that was chosen, and returns what it returns. */
+/**
+ * Calls the arm for the command that was chosen, and returns what it returns.
+ *
+ * @example
+ * match(Commands, cli.command, { Build: (build) => compile(build.targets), Clean: () => clean() });
+ */
 export function match<Commands extends CommandEnum, Given extends Arms<Commands>>(
   commands: Commands,
   value: CommandOf<Commands>,
   arms: Given & { readonly [Key in Exclude<keyof Given, keyof Commands>]: never },
 ): ReturnType<Given[keyof Commands]> {
-  forbid(!value, 'match', 'no command was chosen; check helpRequested() first, and that the command is required');
+  ensure(value, 'match', 'no command was chosen; check helpRequested() first, and that the command is required');
   const key = keyOf(Object.entries(commands), value);
-  const arm = own<(command: unknown) => never>(arms, key!);
-  forbid(key === undefined || !arm, 'match', key ? `add an arm for ${key}` : 'the value is no command of this enum');
-  return arm!(value);
+  ensure(key !== undefined, 'match', 'the value is no command of this enum');
+  const arm = own<(command: unknown) => never>(arms, key);
+  ensure(arm, 'match', `add an arm for ${key}`);
+  return arm(value);
+}
+
+/** A command's instance, and its schema. */
+export interface Level {
+  readonly instance: object;
+  readonly schema: Schema;
 }
 
 /** The schema of an instance, whether it was parsed or built by hand. */
@@ -36,17 +49,13 @@ export function schemaOfInstance(instance: object): Schema {
 }
 
 /** The commands from an instance down, itself first, by what each `@command` field holds now. */
-export function chainOf(instance: object, schema = schemaOfInstance(instance)): { instance: object; schema: Schema }[] {
+export function chainOf(instance: object, schema = schemaOfInstance(instance)): Level[] {
   const { key = '', entries = [] } = schema.commands ?? {};
   const child = own<object>(instance, key);
-  const chosen =
-    child &&
-    keyOf(
-      entries.map((entry) => [entry.key, entry.member]),
-      child,
-    );
+  const members = entries.map((entry): [string, Entry['member']] => [entry.key, entry.member]);
+  const chosen = child && keyOf(members, child);
   const entry = entries.find((each) => each.key === chosen);
-  return [{ instance, schema }, ...(entry ? chainOf(child!, subschemaOf(schema, entry)) : [])];
+  return [{ instance, schema }, ...(child && entry ? chainOf(child, subschemaOf(schema, entry)) : [])];
 }
 
 /** The key that was parsed. For a value built by hand, the first key of its class, else of its nearest base class. */

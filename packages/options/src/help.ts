@@ -1,17 +1,10 @@
 import { deepest, type Parse, type TextOptions } from '@argclass/parser';
-import { defaultLayout, helpModel } from '@argclass/render';
-import {
-  forbid,
-  refuseUnknown,
-  schemaOf,
-  subschemaOf,
-  type Class,
-  type HelpModel,
-  type Layout,
-  type Schema,
-} from '@argclass/schema';
-import { currentProcess, styleFor } from './host.js';
+import { defaultLayout, helpModel, type HelpSettings } from '@argclass/render';
+import { ensure, isNameless, rejectUnknown, schemaOf, subschemaOf, type Class, type Schema } from '@argclass/schema';
+import type { HelpModel, Layout } from '@argclass/text';
 import { identityOf } from './identity.js';
+import { currentProcess } from './process/host.js';
+import { styleFor } from './process/style.js';
 
 /** What `usage` takes. Width and colour follow standard output unless they are given. */
 export interface UsageOptions extends TextOptions {
@@ -20,33 +13,38 @@ export interface UsageOptions extends TextOptions {
   readonly layout?: Layout;
 }
 
+type Settings = Partial<HelpSettings> & Pick<UsageOptions, 'layout'>;
+
 /** The help model of a command. */
-export function modelOf(schema: Schema, options?: TextOptions): HelpModel {
+export function modelOf(schema: Schema, settings: Settings = {}): HelpModel {
   const { stdout, env } = currentProcess();
-  const { width, color } = styleFor(stdout, env);
-  return helpModel(schema, identityOf(schema), options?.width ?? width, options?.color ?? color);
+  const style = styleFor(stdout, env);
+  const { width = style.width, color = style.color, requested, isBrief } = settings;
+  return helpModel(schema, identityOf(schema), { width, color, requested, isBrief });
 }
 
-/** The help text of a command. */
-export function helpOf(schema: Schema, options?: UsageOptions): string {
-  const layout = options?.layout ?? schema.program.layout ?? defaultLayout;
-  forbid(typeof layout !== 'function', schema.where, 'make `layout` a function, such as one from argclass/layouts');
-  return layout(modelOf(schema, options));
+/** The help text of a command. One that has no name to show is covered by its parent's. */
+export function helpTextOf(schema: Schema, settings: Settings = {}): string {
+  if (schema.parent && isNameless(schema) && !schema.commands) return helpTextOf(schema.parent, settings);
+  const layout = settings.layout ?? schema.program.layout ?? defaultLayout;
+  ensure(typeof layout === 'function', schema.where, 'make `layout` a function, such as one from argclass/layouts');
+  return layout(modelOf(schema, settings));
 }
 
 /** The schema at the end of a path of command names or aliases. */
 export function schemaAt(target: Class, path: readonly string[] = []): Schema {
   return path.reduce((schema, name) => {
     const names = schema.commands?.names;
-    if (!names?.has(name)) refuseUnknown(schema.where, 'command', name, [...(names?.keys() ?? [])]);
-    return subschemaOf(schema, names!.get(name)!);
+    const entry = names?.get(name) ?? rejectUnknown(schema.where, 'command', name, [...(names?.keys() ?? [])]);
+    return subschemaOf(schema, entry);
   }, schemaOf(target));
 }
 
 /** The text that a parse asked for, or else the deepest command's help. */
-export function askedText(parse: Parse, style: TextOptions): string {
+export function requestedText(parse: Parse, style: TextOptions): string {
   const { schema } = deepest(parse);
-  if (parse.asked?.kind !== 'version') return parse.asked?.text?.() ?? helpOf(schema, style);
+  const { kind, text, isBrief } = parse.request ?? {};
+  if (kind !== 'version') return text?.() ?? helpTextOf(schema, { ...style, requested: !!kind, isBrief });
   const { name, version } = identityOf(schema);
   return version ? `${name} ${version}` : name;
 }

@@ -1,6 +1,6 @@
 import type { Identity } from '@argclass/render';
-import { forbid, type Manifest, type Schema } from '@argclass/schema';
-import { fileSystem, scriptName } from './host.js';
+import { reject, type Manifest, type Schema } from '@argclass/schema';
+import { fileSystem, scriptName } from './process/host.js';
 
 /** The program's name, version and help. The manifest is read only now, when something is about to be shown. */
 export function identityOf({ program, where }: Schema): Identity {
@@ -23,6 +23,5 @@ function findManifest(moduleUrl: string, where: string): Manifest {
       if (manifest && manifest.name) return manifest;
     }
   }
-  forbid(true, where, `no package.json is above ${moduleUrl}; give \`package\` import.meta.url or the parsed manifest`);
-  return {};
+  reject(where, `no package.json is above ${moduleUrl}; give \`package\` import.meta.url or the parsed manifest`);
 }

@@ -1,5 +1,7 @@
 // What argclass's other entries use of this package, beyond the main entry's exports.
-export { modelOf } from './help.js';
-export { fileSystem, processWords, scriptName, type Host } from './host.js';
 export { identityOf } from './identity.js';
-export { runIn } from './run.js';
+export { fileSystem, processWords, scriptName, type Host } from './process/host.js';
+export type { RunHooks } from './run/around.js';
+export { exitCodeOf, Lifetime } from './run/lifetime.js';
+export { runIn } from './run/run.js';
+export { wordsFor } from './to-argv/write-words.js';

@@ -1,28 +1,27 @@
 import { scopeOf } from '@argclass/parser';
 import { table } from '@argclass/render';
-import {
-  checkKeys,
-  forbid,
-  metadataOn,
-  say,
-  type Class,
-  type Decorator,
-  type FieldDefinition,
-  type ProgramSpec,
-  type SubcommandSpec,
-} from '@argclass/schema';
+import { checkKeys, declarationIn, metadataOn } from '@argclass/schema';
+import type { Class, DefinedValue, FieldDefinition, ProgramSpec, SubcommandSpec } from '@argclass/schema';
 import { chainOf } from './chosen.js';
-import { askedText, helpOf, modelOf, schemaAt, type UsageOptions } from './help.js';
-import { currentProcess, styleFor, tolerateClosedPipes } from './host.js';
-import { parse, parseWaiting, tryParse, type ParseOptions, type ParseResult } from './parse.js';
-import { parseOrExit, runIn } from './run.js';
+import { helpTextOf, modelOf, requestedText, schemaAt, type UsageOptions } from './help.js';
+import { instanceOf, parse, parseWaiting, tryParse, type ParseOptions, type ParseResult } from './parse.js';
+import { parseOrExit } from './process/exit.js';
+import { currentProcess } from './process/host.js';
+import { main } from './process/main.js';
+import { styleFor } from './process/style.js';
 
 /** The class that `Options.define` makes. */
 export type DefinedClass<Fields> = Omit<typeof Options, 'prototype'> & (new () => Options & Fields);
 
 /** The base class of a program. Its list of methods never grows, so no release can clash with a field's name. */
 export class Options {
-  /** Parses the words, the process's by default, or throws a `UsageError`. It never prints or exits. */
+  /**
+   * Parses the arguments, the process's by default, or throws a `UsageError`. It never prints or exits.
+   *
+   * @example
+   * const cli = Cli.parse(['--jobs', '4']);
+   * if (cli.helpRequested()) console.log(cli.helpText());
+   */
   static parse<Instance extends object>(
     this: Class<Instance>,
     argv?: readonly string[],
@@ -31,7 +30,13 @@ export class Options {
     return parse(this, argv, options);
   }
 
-  /** Like `parse`, but returns a `UsageError` in place of throwing it. */
+  /**
+   * Like `parse`, but returns a `UsageError` in place of throwing it.
+   *
+   * @example
+   * const result = Cli.tryParse();
+   * if (!result.ok) console.error(result.error.format());
+   */
   static tryParse<Instance extends object>(
     this: Class<Instance>,
     argv?: readonly string[],
@@ -40,39 +45,58 @@ export class Options {
     return tryParse(this, argv, options);
   }
 
-  /** Like `parse`, but prints help and exits with 0, or prints the error and exits with 2. */
+  /**
+   * Like `parse`, but prints help and exits with 0, or prints the error and exits with 2.
+   *
+   * @example
+   * const { jobs, files } = Cli.parseOrExit();
+   */
   static parseOrExit<Instance extends object>(
     this: Class<Instance>,
     argv?: readonly string[],
     options?: ParseOptions,
   ): Instance {
-    return parseOrExit(this, argv, options);
+    return parseOrExit(this, argv, options) as Instance;
   }
 
-  /** Like `parse`, but loads lazy commands and waits for asynchronous types. */
+  /**
+   * Like `parse`, but loads lazy commands and waits for asynchronous types.
+   *
+   * @example
+   * const cli = await Cli.parseAsync();
+   */
   static async parseAsync<Instance extends object>(
     this: Class<Instance>,
     argv?: readonly string[],
     options?: ParseOptions,
   ): Promise<Instance> {
-    return (await parseWaiting(this, argv, options)).scopes[0]!.instance as Instance;
+    return instanceOf(await parseWaiting(this, argv, options?.env)) as Instance;
   }
 
-  /** Parses, calls `run` on the deepest command, reports any failure and sets the exit code. */
+  /**
+   * Parses, calls `run` on the deepest command, reports any failure and sets the exit code.
+   *
+   * @example
+   * await Cli.main();
+   */
   static async main(this: Class, argv?: readonly string[]): Promise<void> {
-    tolerateClosedPipes();
-    const code = await runIn(process, this, argv);
-    if (code !== undefined) process.exitCode = code;
+    await main(this, argv);
   }
 
-  /** The help text, with no final newline. */
+  /**
+   * The help text, with no final newline.
+   *
+   * @example
+   * console.log(Git.usage({ command: ['remote', 'add'], width: 60 }));
+   */
   static usage(this: Class, options?: UsageOptions): string {
-    return helpOf(schemaAt(this, options?.command), options);
+    return helpTextOf(schemaAt(this, options?.command), options);
   }
 
   /** The first line of help: `Usage: ` and the synopsis. */
   static synopsis(this: Class): string {
-    return `${say.usage} ${modelOf(schemaAt(this)).synopsis}`;
+    const schema = schemaAt(this);
+    return `${schema.catalogue.help.usage} ${modelOf(schema).synopsis}`;
   }
 
   /** The table of subcommands, or an empty string if there are none. */
@@ -81,38 +105,41 @@ export class Options {
     return table(model.commands, model);
   }
 
-  /** Makes a class from the calls that would be its decorators, for code that cannot have decorator syntax. */
-  static define<Fields extends Record<string, FieldDefinition>>(
+  /**
+   * Makes a class from the calls that would be its decorators, for code that cannot have decorator syntax.
+   *
+   * @example
+   * const Cli = Options.define({ jobs: option({ default: 1 }), force: flag() }, { name: 'build' });
+   */
+  static define<Fields extends Record<string, FieldDefinition>, Multi extends boolean | undefined = undefined>(
     fields: Fields,
-    spec: ProgramSpec & SubcommandSpec = {},
-  ): DefinedClass<{ -readonly [Key in keyof Fields]: Fields[Key]['~field']['value'] }> {
+    spec: ProgramSpec & SubcommandSpec & { readonly fields?: { readonly multi?: Multi } } = {},
+  ): DefinedClass<{ -readonly [Key in keyof Fields]: DefinedValue<Fields[Key], Multi> }> {
     const where = spec.name ?? 'Options.define';
     const defined = Object.defineProperty(class extends Options {}, 'name', { value: where });
     const metadata = metadataOn(defined);
     metadata.defined = true;
     checkKeys('define', (metadata.spec = spec), where);
     for (const [key, decorator] of Object.entries(fields)) {
-      const declaration = (decorator as unknown as Decorator | undefined)?.['~field'];
-      forbid(!declaration, `${where}.${key}`, 'give a call such as flag() or option()');
-      metadata.fields.set(key, declaration!);
+      metadata.fields.set(key, declarationIn(decorator, `${where}.${key}`));
     }
     return defined as never;
   }
 
   /** Whether help, the version or an `exit` flag was asked for. Only then may required fields be unset. */
   helpRequested(): boolean {
-    return !!scopeOf(this)?.parse.asked;
+    return !!scopeOf(this)?.parse.request;
   }
 
   /** Whether the text that was asked for is the version. */
   versionRequested(): boolean {
-    return scopeOf(this)?.parse.asked?.kind === 'version';
+    return scopeOf(this)?.parse.request?.kind === 'version';
   }
 
   /** The text that was asked for, or else the deepest command's help. */
   helpText(): string {
     const state = scopeOf(this)?.parse;
-    return state ? askedText(state, styleFor(currentProcess().stdout, state.env)) : this.selfUsage();
+    return state ? requestedText(state, styleFor(currentProcess().stdout, state.env)) : this.selfUsage();
   }
 
   /** The name, never the alias, of the command chosen at this level. */
@@ -123,12 +150,12 @@ export class Options {
   /** The names of the commands chosen from here down. */
   commandPath(): string[] {
     const [, ...below] = chainOf(this);
-    return below.map(({ schema }) => schema.entry!.name);
+    return below.flatMap(({ schema: { entry } }) => (entry && !entry.isExternal ? entry.name : []));
   }
 
   /** The help of the deepest command that was chosen. */
   selfUsage(): string {
-    return helpOf(chainOf(this).pop()!.schema);
+    return helpTextOf(chainOf(this).pop()!.schema);
   }
 }
 

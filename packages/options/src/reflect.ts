@@ -1,10 +1,11 @@
 import 'reflect-metadata';
 import {
   builtInFor,
-  forbid,
-  isPromise,
+  ensure,
+  impliesMulti,
   refuse,
   SchemaError,
+  whenReady,
   type AnySpec,
   type Declaration,
   type Decorator,
@@ -46,25 +47,22 @@ type FromArg = (abstract new () => object) & { fromArg(text: string): unknown };
 function checked(type: FromArg, where: string): (text: string) => unknown {
   const check = (value: unknown): unknown => {
     if (value == null) refuse('');
-    forbid(!(value instanceof type), where, `make ${type.name}.fromArg return a ${type.name}`);
+    ensure(value instanceof type, where, `make ${type.name}.fromArg return a ${type.name}`);
     return value;
   };
-  return (text) => {
-    const value = type.fromArg(text);
-    return isPromise(value) ? value.then(check) : check(value);
-  };
+  return (text) => whenReady(type.fromArg(text), check);
 }
 
 /** The spec, with what the reflected type adds to it. */
 function refined(spec: AnySpec, reflected: unknown, initialiser: unknown, where: string): AnySpec {
-  if ('type' in spec || 'choices' in spec || spec.reduce) return spec;
+  // A negatable option's type is a union with `false`, and the compiler holds it to the rules of the main entry.
+  if ('type' in spec || 'choices' in spec || spec.reduce || spec.negatable) return spec;
   if (builtInFor(reflected)) return { ...spec, type: reflected as AnySpec['type'] };
   if (typeof reflected === 'function' && 'fromArg' in reflected)
     return { ...spec, type: checked(reflected as FromArg, where) };
   const hasSample = initialiser != null || (spec.default != null && typeof spec.default !== 'string');
   // The items of a list are strings by the compiler's own rule, so there is nothing to guess.
-  const isList =
-    spec.multi ?? (spec.minCount ?? spec.maxCount ?? spec.separator ?? (spec.rest || undefined)) !== undefined;
+  const isList = spec.multi ?? impliesMulti(spec, false);
   if (hasSample || isList) return spec;
   if (reflected === Array) return { ...spec, multi: true };
   throw new SchemaError(

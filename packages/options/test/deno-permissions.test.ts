@@ -1,6 +1,7 @@
-import { styleFor, type Output } from '../src/host.js';
+import type { OutputStream } from '@argclass/schema';
+import { styleFor } from '../src/process/style.js';
 
-const terminal = { isTTY: true } as Output;
+const terminal = { isTTY: true } as OutputStream;
 const denoWith = (state: string) =>
   Object.assign(globalThis, { Deno: { permissions: { querySync: () => ({ state }) } } });
 

@@ -70,7 +70,7 @@ test('anything else prints its stack and its causes, and gives 1', async () => {
   const result = await runCli(throwing(new Error('outer', { cause: new Error('inner') })));
   expect(result).toMatchObject({
     exitCode: 1,
-    stderr: expect.stringMatching(/^Error: outer\n +at [^]*Caused by: Error: inner/),
+    stderr: expect.stringMatching(/^Error: outer\n +at [^]*\[cause\]: Error: inner/),
   });
   for (const odd of [undefined, 'text', Object.create(null)]) expect((await runCli(throwing(odd))).exitCode).toBe(1);
 });

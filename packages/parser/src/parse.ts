@@ -1,80 +1,136 @@
-// The passes of a parse, in order: once for a caller that cannot wait, and once for one that can.
-import { classOf, isPromise, load } from '@argclass/schema';
-import { bindFrees } from './bind-frees.js';
-import { build, type Checked } from './build.js';
-import { readDefaults, readEnv } from './fallbacks.js';
-import { enterCommand, readCommand } from './read-words.js';
-import { checkRules } from './rules.js';
+// The passes of a parse, in order.
+import { classOf, isPromise, load, type Entry } from '@argclass/schema';
+import { emptyLine } from './errors/refusals.js';
+import { secrecyOf } from './errors/secrets.js';
+import type { CommandLine, Eventually, Hooks, Offer } from './hooks.js';
+import { checkConflicts, checkMissing } from './rules.js';
 import { scopeOf } from './scope-of.js';
-import { deepest, expectToWait, type Parse, type Steps } from './state.js';
-import { UsageError } from './usage-error.js';
+import { deepest, expectToWait, isStrict, readFrom, type Parse, type Steps } from './state.js';
+import { bindFrees } from './values/bind-frees.js';
+import { build, type Checked } from './values/build.js';
+import { bindDefaults, bindImplied, bindOffers, variableOffers } from './values/sources.js';
+import { enterCommand, readCommand } from './words/read-words.js';
 
-/** Runs a parse to its end. Anything that would have to be awaited is a `SchemaError`. */
-export function parseNow(parse: Parse): object {
-  if (parse.hooks.length) startAddOns(parse).next();
-  for (let entry; (entry = readCommand(parse));) enterCommand(parse, entry);
-  bindSources(parse);
-  const toCheck = build(parse);
-  if (toCheck.length) afterParse(parse, toCheck).next();
-  return parse.scopes[0]!.instance!;
-}
-
-/** Runs a parse step by step. Each step yields something for the caller to await. */
+/** Runs a parse. It yields what the caller is to await, and where `canWait` is false it throws instead. */
 export function* parseInSteps(parse: Parse): Steps {
-  yield* startAddOns(parse);
+  const hasAddOns = parse.hooks.length > 0;
+  if (hasAddOns && (yield* intercept(parse))) return void build(parse);
+
   yield* readWords(parse);
-  bindSources(parse);
-  for (const task of parse.pending ?? []) yield task();
-  yield* afterParse(parse, build(parse));
+  parse.scopes.forEach(bindFrees);
+  if (hasAddOns) yield* askForAnswer(parse);
+  if (deepest(parse).isEmpty) answerEmptyLine(parse);
+  if (hasAddOns) yield* askForCommand(parse);
+
+  bindOffers(parse, variableOffers(parse));
+  if (hasAddOns) yield* askForValues(parse);
+  if (isStrict(parse)) {
+    checkConflicts(parse);
+    checkMissing(parse);
+  }
+  bindImplied(parse);
+  bindDefaults(parse);
+  if (parse.pending.length) yield* finishPending(parse);
+
+  const toCheck = build(parse);
+  if (isStrict(parse) && (toCheck.length || hasAddOns)) yield* afterParse(parse, toCheck);
 }
 
 /** Reads every word, loading each lazy command that is chosen if the caller can wait. */
-export function* readWords(parse: Parse): Steps {
-  for (let entry; (entry = readCommand(parse)); enterCommand(parse, entry)) {
-    if (parse.canWait && !classOf(entry.member)) yield load(entry);
-  }
-}
-
-function* startAddOns(parse: Parse): Steps {
-  for (const hook of parse.hooks) yield* hook.start?.(parse) ?? [];
-}
-
-/** Gives each field its values from the strongest source that has any, and checks the rules. */
-function bindSources(parse: Parse): void {
-  const { scopes } = parse;
-  let hasFallbacks = false;
-  let constrained = false;
-  for (let depth = 0; depth < scopes.length; depth++) {
-    const { schema } = scopes[depth]!;
-    hasFallbacks ||= schema.fallbacks.length > 0;
-    constrained ||= schema.constrained;
-  }
-  if (deepest(parse).frees.length) bindFrees(deepest(parse));
-  if (hasFallbacks || parse.hooks.length) readOtherSources(parse);
-  if (constrained && !parse.asked) checkRules(parse);
-  if (hasFallbacks) scopes.forEach(readDefaults);
-}
-
-function readOtherSources(parse: Parse): void {
-  parse.hooks.forEach((hook) => hook.read?.(parse));
-  parse.scopes.forEach(readEnv);
-  parse.hooks.forEach((hook) => {
-    try {
-      hook.supply?.(parse);
-    } catch (error) {
-      // A broken config file must not stand between a person and the help.
-      if (!(parse.asked && error instanceof UsageError)) throw error;
+export function* readWords(parse: Parse, chosen?: Entry): Steps {
+  for (let entry = chosen; ;) {
+    if (entry) {
+      if (parse.canWait && !classOf(entry.member)) yield load(entry);
+      enterCommand(parse, entry);
     }
-  });
+    // To tell an unknown option from one of the default command's, that has to be loaded.
+    const { unknown, commands } = deepest(parse).schema;
+    if (unknown && commands?.default && parse.canWait && !classOf(commands.default.member))
+      yield load(commands.default);
+    entry = readCommand(parse);
+    if (!entry) return;
+  }
+}
+
+/** Waits for the asynchronous types so far, and runs the validators that were waiting for them. */
+export function* finishPending(parse: Parse): Steps {
+  for (const task of parse.pending.splice(0)) yield task();
+}
+
+/** Lets an add-on answer the line unread, or else give the words to read. It returns whether one has answered. */
+function* intercept(parse: Parse): Steps<boolean> {
+  const { argv, env, canWait, hooks } = parse;
+  const line: CommandLine = { schema: parse.scopes[0].schema, argv, env, canWait };
+  for (const hook of hooks) {
+    const answering = hook.intercept?.(line);
+    if (!answering) continue;
+    const text = yield* answering;
+    parse.request = { kind: 'exit', text: () => text };
+    return true;
+  }
+  const expander = hooks.find(({ expands }) => expands && argv.some(expands));
+  const source = expander?.wordSource?.(line, secrecyOf(parse), (message) => parse.warnings.push(message));
+  if (source) readFrom(parse, source);
+  return false;
+}
+
+function* askForAnswer(parse: Parse): Steps {
+  for (const hook of parse.hooks) parse.request ??= yield* resultOf(parse, hook, hook.answer?.(parse));
+}
+
+function answerEmptyLine(parse: Parse): void {
+  const { schema } = deepest(parse);
+  if (isStrict(parse) && schema.spec.helpWhenEmpty === 'error') throw emptyLine(schema);
+  parse.request ??= { kind: 'help' };
+}
+
+function* askForCommand(parse: Parse): Steps {
+  for (const hook of parse.hooks) {
+    while (isStrict(parse) && deepest(parse).schema.commands?.required) {
+      const entry = yield* resultOf(parse, hook, hook.chooseCommand?.(parse));
+      if (!entry) break;
+      yield* readWords(parse, entry);
+    }
+  }
+}
+
+/** Help needs no values, and must not wait on a pipe or fail on a broken file, so then no add-on is asked. */
+function* askForValues(parse: Parse): Steps {
+  if (!isStrict(parse)) return;
+  for (const strength of ['supplyVariables', 'supplyConfig'] as const) {
+    let offers: Offer[] = [];
+    for (const hook of parse.hooks) {
+      if (!hook[strength]) continue;
+      // A hook may read what the stronger sources gave, such as the name of a file.
+      yield* finishPending(parse);
+      offers = offers.concat(yield* resultOf(parse, hook, hook[strength](parse)));
+    }
+    bindOffers(parse, offers);
+  }
+  for (const hook of parse.hooks) {
+    if (!hook.supplyMissing) continue;
+    // Nobody should be asked for more while the line is bound to fail.
+    checkConflicts(parse);
+    yield* finishPending(parse);
+    yield* resultOf(parse, hook, hook.supplyMissing(parse));
+  }
 }
 
 function* afterParse(parse: Parse, toCheck: readonly Checked[]): Steps {
-  for (const instance of parse.asked ? [] : toCheck) {
+  for (const instance of toCheck) {
     parse.checking = scopeOf(instance);
-    const result = instance.afterParse();
-    if (!isPromise(result)) continue;
-    expectToWait(parse, result, `${instance.constructor.name}.afterParse`);
-    yield result;
+    yield* resultOf(parse, { name: `${instance.constructor.name}.afterParse` }, instance.afterParse());
   }
   parse.checking = undefined;
+  for (const hook of parse.hooks) yield* resultOf(parse, hook, hook.afterParse?.(parse));
+}
+
+/** What a hook or a method gave, once that has been waited for. */
+function* resultOf<Value>(parse: Parse, { name }: Pick<Hooks, 'name'>, answer: Eventually<Value>): Steps<Value> {
+  if (!isPromise(answer)) return answer as Value;
+  let result: unknown;
+  const settled = Promise.resolve(answer).then((value) => (result = value));
+  expectToWait(parse, settled, name);
+  yield settled;
+  return result as Value;
 }

@@ -1,86 +1,105 @@
-import { say, type Field, type Group } from '@argclass/schema';
-import { bindingOf, deepest, type Binding, type Parse } from './state.js';
-import { commandNames } from './unknown-words.js';
-import { usageError } from './usage-error.js';
+// The rules between fields. Defaults are bound later, so no rule sees one.
+import { standaloneDepth, visibleChoices, visibleEntries, type Field, type Group } from '@argclass/schema';
+import { usageError } from './errors/usage-error.js';
+import { bindingOf, deepest, NO_WORD, type Binding, type Parse } from './state.js';
 
-/** The sources, strongest first. The command line has no `source`. */
-const STRENGTH = [undefined, 'env', 'config'];
-
-/** Settles conflicts, then throws for all that is missing. Defaults are not bound yet, so no rule sees one. */
-export function checkRules(parse: Parse): void {
-  if (parse.scopes.some((scope) => scope.schema.groups.length)) settleConflicts(parse);
-  checkMissing(parse);
-  const { schema } = deepest(parse);
-  if (schema.commands?.required) {
-    const hint = say.chooseFrom(commandNames(schema));
-    throw usageError('missing-command', say.missingCommand, { hint, field: schema.commands.key });
-  }
+/** Something that the rules need and that has not been given. */
+export interface Missing {
+  /** One field, or the fields of a group that lacks some. */
+  readonly fields: readonly Field[];
+  readonly isGroup: boolean;
+  readonly label: string;
 }
 
-/** What a field was given, unless it is a flag that was set to false. */
-export function given(parse: Parse, field: Field): Binding | undefined {
-  const binding = bindingOf(parse, field);
-  return field.kind !== 'flag' || binding?.items.at(-1) ? binding : undefined;
+/** Whether a binding counts for the rules. A flag that is set to false does not, nor does a negative form. */
+export function isGiven(binding: Binding | undefined): binding is Binding {
+  return !!binding && !binding.isNegated && (binding.field.kind !== 'flag' || !!binding.items.at(-1));
 }
 
-function settleConflicts(parse: Parse): void {
-  const groups = parse.scopes.flatMap((scope) => scope.schema.groups);
-  const rank = (binding: Binding): number => STRENGTH.indexOf(binding.source?.kind);
-  // One source at a time, so that a value which is dropped cannot knock out a weaker one.
-  STRENGTH.forEach((_, level) => {
-    const excess = (group: Group): Binding[] => {
-      const bindings = group.fields.flatMap((field) => given(parse, field) ?? []).filter((each) => rank(each) <= level);
-      return bindings.length > group.max ? bindings : [];
-    };
-    for (const group of groups) {
-      const bindings = excess(group);
-      if (bindings.every((each) => rank(each) === level)) continue;
-      for (const each of bindings) {
-        if (rank(each) === level) parse.scopes[each.field.depth]!.bindings[each.field.index] = undefined;
-      }
-    }
-    for (const group of groups) {
-      const bindings = excess(group).sort((a, b) => a.indexes[0]! - b.indexes[0]!);
+/** Throws if more fields of a group were given than it allows. Weaker sources have given way already. */
+export function checkConflicts(parse: Parse): void {
+  for (const { schema } of parse.scopes) {
+    for (const group of schema.groups) {
+      const bindings = givenIn(parse, group).sort((a, b) => a.indexes[0]! - b.indexes[0]!);
       const culprit = bindings[group.max];
       if (!culprit) continue;
-      const others = bindings.slice(0, group.max).map((each) => each.name);
-      const index = level ? undefined : culprit.indexes.at(-1);
-      throw usageError('conflict', say.conflict(culprit.name, others), { field: culprit.field.key, index });
-    }
-  });
-}
-
-function checkMissing(parse: Parse): void {
-  let missing: Map<Field | Group, string> | undefined;
-  for (const { schema, bindings } of parse.scopes) {
-    for (const field of schema.fields) {
-      const { least } = field;
-      if (!least) continue;
-      const binding = bindings[field.index];
-      if (binding && (!field.spec.minCount || binding.items.length >= least)) continue;
-      (missing ??= new Map()).set(field, least > 1 ? say.tooFew(field.label, least) : field.label);
-    }
-    for (const { field, cause } of schema.needs) {
-      const reason = given(parse, cause);
-      if (reason && !given(parse, field)) (missing ??= new Map()).set(field, say.neededBy(field.label, reason.name));
-    }
-    for (const group of schema.groups) {
-      if (!group.min || group.fields.filter((field) => given(parse, field)).length >= group.min) continue;
-      (missing ??= new Map()).set(
-        group,
-        say.someOf(
-          group.min,
-          group.fields.map((field) => field.label),
-        ),
-      );
+      const others = bindings.slice(0, group.max).map(({ name }) => name);
+      const index = culprit.indexes.findLast((each) => each !== NO_WORD);
+      const message = parse.catalogue.errors.conflict(culprit.name, others);
+      throw usageError('conflict', message, { field: culprit.field.key, index });
     }
   }
-  if (!missing) return;
-  const fields = [...missing.keys()] as Partial<Field>[];
-  const variables = fields.flatMap(({ env }) => (env && !parse.env[env] ? env : []));
-  const choices = fields.length === 1 && fields[0]!.types?.[0]!.choices;
-  throw usageError('missing-required', say.missingRequired([...missing.values()]), {
-    field: fields[0]!.key,
-    hint: choices ? say.chooseFrom(choices) : variables[0] && say.orSet(variables),
-  });
+}
+
+/** Throws for all that is missing, and then for a missing command. */
+export function checkMissing(parse: Parse): void {
+  const { errors, hints } = parse.catalogue;
+  const missing = missingIn(parse);
+  const [first] = missing;
+  if (first) {
+    const message = errors.missingRequired(missing.map(({ label }) => label));
+    const field = first.isGroup ? undefined : first.fields[0]?.key;
+    throw usageError('missing-required', message, { field, hint: hintFor(parse, missing) });
+  }
+  const { schema } = deepest(parse);
+  if (schema.commands?.required) {
+    const names = visibleEntries(schema).map(({ name }) => name);
+    const hint = names.length ? hints.chooseFrom(names) : undefined;
+    throw usageError('missing-command', errors.missingCommand, { hint, field: schema.commands.key });
+  }
+}
+
+/** All that the rules need and that no source has given so far. */
+export function missingIn(parse: Parse): Missing[] {
+  const { errors } = parse.catalogue;
+  const firstDepth = standaloneDepth(deepest(parse).schema);
+  let missing: Map<Field | Group, Missing> | undefined;
+  const add = (subject: Field | Group, label: string): void => {
+    const isGroup = 'fields' in subject;
+    (missing ??= new Map()).set(subject, { fields: isGroup ? subject.fields : [subject], isGroup, label });
+  };
+  for (const { schema } of parse.scopes) {
+    const mayRequire = schema.path.length >= firstDepth;
+    for (const field of schema.fields) {
+      if (mayRequire && field.least && lacksValues(parse, field)) add(field, requiredLabel(parse, field));
+    }
+    for (const { field, cause } of schema.needs) {
+      const reason = bindingOf(parse, cause);
+      if (isGiven(reason) && !isGiven(bindingOf(parse, field))) add(field, errors.neededBy(field.label, reason.name));
+    }
+    for (const group of schema.groups) {
+      if (!mayRequire || !group.min || givenIn(parse, group).length >= group.min) continue;
+      const labels = group.fields.map(({ label }) => label);
+      add(group, errors.someOf(group.min, labels));
+    }
+  }
+  return missing ? [...missing.values()] : [];
+}
+
+function givenIn(parse: Parse, { fields }: Group): Binding[] {
+  return fields.map((field) => bindingOf(parse, field)).filter(isGiven);
+}
+
+function lacksValues(parse: Parse, field: Field): boolean {
+  const binding = bindingOf(parse, field);
+  return !binding || binding.items.length < (field.spec.minCount ?? 0);
+}
+
+/** Where a subcommand has taken a required option's name, the name alone would point to the wrong one. */
+function requiredLabel(parse: Parse, field: Field): string {
+  const { errors } = parse.catalogue;
+  const label = field.least > 1 ? errors.tooFew(field.label, field.least) : field.label;
+  const { names, path } = deepest(parse).schema;
+  const command = path[field.depth];
+  const isShadowed = field.names.some((name) => (names.get(name) ?? field) !== field);
+  return command && isShadowed ? errors.neededBefore(label, command) : label;
+}
+
+function hintFor({ catalogue: { hints }, env }: Parse, missing: readonly Missing[]): string | undefined {
+  const fields = missing.flatMap(({ fields, isGroup }) => (isGroup ? [] : fields));
+  const [only] = missing.length === 1 ? fields : [];
+  const choices = only && only.kind !== 'switches' ? visibleChoices(only) : undefined;
+  if (choices?.length) return hints.chooseFrom(choices);
+  const variables = fields.flatMap((field) => (field.env && !env[field.env] ? field.env : []));
+  return variables.length ? hints.orSet(variables) : undefined;
 }

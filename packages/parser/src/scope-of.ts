@@ -1,35 +1,15 @@
 import type { Scope } from './state.js';
 
-/** A constructor that returns its argument makes a subclass put its private fields on that object. */
-class Borrowed {
-  constructor(instance: object) {
-    return instance;
-  }
-}
-
-/** Keeps a scope in a private field of an instance, which is invisible, and quicker than a WeakMap or a hidden property. */
-class Stamp extends Borrowed {
-  #scope: Scope;
-
-  constructor(instance: object, scope: Scope) {
-    super(instance);
-    this.#scope = scope;
-  }
-
-  static read(instance: object): Scope | undefined {
-    return #scope in instance ? instance.#scope : undefined;
-  }
-}
-
-// Only the class that made a private field can read it, so the ESM and CJS copies of the package share the first one.
-const SharedStamp = ((globalThis as Record<symbol, typeof Stamp>)[Symbol.for('argclass.stamp')] ??= Stamp);
+// The ESM and CJS copies of the package share one map, so that each can answer for the other's instances.
+const scopes = ((globalThis as Record<symbol, WeakMap<object, Scope>>)[Symbol.for('argclass.scopes')] ??=
+  new WeakMap());
 
 /** Makes an instance remember what its command was given. */
 export function setScope(instance: object, scope: Scope): void {
-  new SharedStamp(instance, scope);
+  scopes.set(instance, scope);
 }
 
 /** What a command was given, or `undefined` for an instance that was built by hand. */
 export function scopeOf(instance: object): Scope | undefined {
-  return SharedStamp.read(instance);
+  return scopes.get(instance);
 }

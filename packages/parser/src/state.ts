@@ -1,62 +1,74 @@
-import { forbid, NEEDS_ASYNC, type Field, type Schema, type SchemaHooks } from '@argclass/schema';
-import { newCursor, type Cursor, type Token } from './cursor.js';
-import { UsageError } from './usage-error.js';
-
-/** Environment variables. */
-export type Env = Readonly<Record<string, string | undefined>>;
+import { abandon, ensure, lineage, NEEDS_ASYNC, rootOf } from '@argclass/schema';
+import type { Env, Field, Schema, Streams, ValueContext } from '@argclass/schema';
+import { UsageError } from './errors/usage-error.js';
+import type { CommandLine, Hooks, WordSource } from './hooks.js';
+import type { Mode } from './mode.js';
+import { newCursor, type Cursor, type Token } from './words/cursor.js';
 
 /** Where a field's value came from. `indexes` has the place in argv where each occurrence starts. */
 export type Source =
-  | { readonly kind: 'argv'; readonly indexes: readonly number[] }
-  | { readonly kind: 'env'; readonly name: string }
+  | { readonly kind: 'argv'; readonly indexes: readonly number[]; readonly prompted?: true }
+  | { readonly kind: 'env'; readonly name: string; readonly file?: string }
   | { readonly kind: 'config'; readonly file: string }
-  | { readonly kind: 'default' };
+  | { readonly kind: 'default'; readonly impliedBy?: string };
 
 /** A parse that may have to wait. It yields what it is waiting for, and only where that is allowed. */
 export type Steps<Result = void> = Generator<unknown, Result, void>;
 
-/** The state of one parse. */
-export interface Parse {
-  readonly cursor: Cursor;
+/** The index of a value that is not from the command line. */
+export const NO_WORD = -1;
+
+/** The state of one parse. It serves as the context of value types, too. */
+export interface Parse extends ValueContext {
+  readonly mode: Mode;
+  readonly argv: readonly string[];
   readonly env: Env;
-  hooks: readonly Hooks[];
-  /** Whether the caller can wait for lazy commands and asynchronous types. */
-  readonly canWait: boolean;
+  readonly hooks: readonly Hooks[];
+  readonly cursor: Cursor;
   /** One for each command, from the root down to the deepest so far. */
-  readonly scopes: Scope[];
-  /** The text that was asked for in place of a run. */
-  asked: Asked | undefined;
-  /** Errors in this word and later ones are ignored. */
+  readonly scopes: [Scope, ...Scope[]];
+  /** What was asked for in place of a run. */
+  request: Request | undefined;
+  /** Errors in this word and later ones are ignored, as help was asked for there. */
   waivedFrom: number;
-  /** A token that a parent could not use, left for its default command. */
-  held: Token | undefined;
+  /** A token that a parent could not use, left for its default or external command. */
+  passedOn: Token | undefined;
   /** What is left to do for asynchronous types, in order. */
-  pending: (() => unknown)[] | undefined;
+  readonly pending: (() => unknown)[];
+  /** What add-ons have to say, which `parseOrExit` and `main` print. */
+  readonly warnings: string[];
   /** For each word that holds a secret, where the secret starts. */
   masks: Map<number, number> | undefined;
+  /** The fields whose values from weaker sources were dropped for a conflict. */
+  dropped: Set<Field> | undefined;
   /** The scope of the instance whose `afterParse` is running. */
-  checking?: Scope | undefined;
-  /** Takes each value in place of their types, so that Tab runs none of the user's parsers. */
-  observe: ((binding: Binding, piece: Piece) => void) | undefined;
-  /** Maps a place in the cursor's words to one in argv, where response files make them differ. */
-  argvIndex: ((index: number) => number) | undefined;
+  checking: Scope | undefined;
 }
 
-export interface Asked {
+/** What was asked for in place of a run. */
+export interface Request {
   readonly kind: 'help' | 'version' | 'exit';
+  /** For help: whether it was asked for by a short name. */
+  readonly isBrief?: boolean;
+  /** For `exit`: gives the text to print, or else is an add-on's own run. */
   readonly text?: (() => string) | undefined;
+  readonly run?: (context: never) => unknown;
 }
 
 /** What one command has been given. */
 export interface Scope {
   readonly parse: Parse;
   readonly schema: Schema;
-  /** Whether it is a default command that was reached by a word other than its name. */
-  readonly implied: boolean;
+  /** Whether it was reached by a word other than its name, as a default or an external command is. */
+  readonly isUnnamed: boolean;
   /** By field index. */
   readonly bindings: (Binding | undefined)[];
-  /** The places of the positional words. */
+  /** The places of the positional words, of those after `--` that have a field of their own, and of unknown options. */
   readonly frees: number[];
+  readonly afterDashes: number[];
+  readonly unknown: number[];
+  /** Whether it got no words, where its class has `helpWhenEmpty`. */
+  isEmpty: boolean;
   instance: object | undefined;
   /** In the copy that a flattened instance keeps: the start of its fields' keys, such as `log.`. */
   readonly stem?: string;
@@ -74,61 +86,81 @@ export interface Binding {
   items: unknown[];
   /** The words so far of a tuple that is not complete. */
   parts: unknown[] | undefined;
-  /** For `reduce`, where each item came from. */
-  pieces?: Piece[];
+  /** Whether the last occurrence was an option's negative form. */
+  isNegated: boolean;
+  /** Where each item came from, for `reduce` and in a mode that does not convert. */
+  fragments?: Fragment[];
+  /** The field's whole value, where a rule gave one that needs no parsing. */
+  whole?: { readonly value: unknown };
+  /** The context for its types, where that is not the parse's own. */
+  context?: ValueContext;
 }
 
 /** A text, and where it stands: at `start` in the word at `index`. */
-export interface Piece {
+export interface Fragment {
   readonly text: string;
   readonly index: number;
   readonly start: number;
 }
 
-/** What an add-on may do during a parse. */
-export interface Hooks extends SchemaHooks {
-  /** Runs before the first word is read. */
-  start?(parse: Parse): Steps | undefined;
-  /** Runs after the words are read and before any other source is. */
-  read?(parse: Parse): void;
-  /** Runs after the environment is read and before the rules are checked. */
-  supply?(parse: Parse): void;
-  /** Amends an error that has its `Echo`. */
-  explain?(error: UsageError, parse: Parse): void;
-}
-
-/** Starts a parse of `words` at the root command. */
-export function newParse(schema: Schema, words: readonly string[], env: Env, canWait: boolean): Parse {
-  const { syntax, longOnly } = schema.program;
+/** Starts a parse at the root command. */
+export function newParse(
+  { schema, argv, env, canWait }: CommandLine,
+  mode: Mode,
+  streams: Partial<Streams> = {},
+): Parse {
   const parse: Parse = {
-    cursor: newCursor(words, syntax === 'gnu', !!longOnly),
-    env,
-    hooks: schema.addOns,
+    catalogue: schema.catalogue,
     canWait,
-    scopes: [],
-    asked: undefined,
+    streams,
+    mode,
+    argv,
+    env,
+    hooks: mode.usesAddOns ? (schema.addOns as readonly Hooks[]) : [],
+    cursor: newCursor(argv, schema.program),
+    scopes: [] as Scope[] as Parse['scopes'],
+    request: undefined,
     waivedFrom: Infinity,
-    held: undefined,
-    pending: undefined,
+    passedOn: undefined,
+    pending: [],
+    warnings: [],
     masks: undefined,
-    observe: undefined,
-    argvIndex: undefined,
+    dropped: undefined,
+    checking: undefined,
   };
   enter(parse, schema);
+  return parse;
+}
+
+/** Starts a parse with no variables at any command, as if its parents had been given nothing. */
+export function newParseAt(schema: Schema, argv: readonly string[], mode: Mode): Parse {
+  const parse = newParse({ schema: rootOf(schema), argv, env: {}, canWait: true }, mode);
+  for (const each of lineage(schema).slice(1)) enter(parse, each);
   return parse;
 }
 
 /** Makes a command the deepest one. */
 export function enter(parse: Parse, schema: Schema): void {
   parse.cursor.names = schema.names;
+  parse.cursor.awaitsDashes = !!schema.afterDashes;
+  if (schema.entry?.isExternal) parse.cursor.ended = true;
   parse.scopes.push({
     parse,
     schema,
-    implied: !!parse.held,
+    isUnnamed: !!parse.passedOn,
     bindings: new Array<Binding | undefined>(schema.fields.length),
     frees: [],
+    afterDashes: [],
+    unknown: [],
+    isEmpty: false,
     instance: undefined,
   });
+}
+
+/** Reads from a source of words in place of argv. */
+export function readFrom({ cursor }: Parse, source: WordSource): void {
+  cursor.source = source;
+  cursor.words = source.words;
 }
 
 /** The deepest command so far. */
@@ -136,9 +168,19 @@ export function deepest({ scopes }: Parse): Scope {
   return scopes[scopes.length - 1]!;
 }
 
+/** The deepest command, then each above it that passed its words on and so still has a say in them. */
+export function openScopes({ scopes }: Parse): Scope[] {
+  return scopes.slice(scopes.findLastIndex(({ isUnnamed }) => !isUnnamed)).reverse();
+}
+
 /** What a field has been given, if anything. */
 export function bindingOf(parse: Parse, field: Field): Binding | undefined {
-  return parse.scopes[field.depth]!.bindings[field.index];
+  return parse.scopes[field.depth]?.bindings[field.index];
+}
+
+/** Sets what a field has been given, or with `undefined` takes that away. */
+export function setBinding(parse: Parse, field: Field, binding: Binding | undefined): void {
+  parse.scopes[field.depth]!.bindings[field.index] = binding;
 }
 
 /** What every field has been given, from the root down. */
@@ -146,15 +188,32 @@ export function bindingsOf({ scopes }: Parse): Binding[] {
   return scopes.flatMap((scope) => scope.bindings.filter((binding) => !!binding));
 }
 
-/** Rethrows an error, unless a request for help waives it. One that has no word counts as after them all. */
+/** Where a field's value came from, in terms of argv. */
+export function sourceOfBinding({ cursor }: Parse, binding: Binding | undefined): Source {
+  if (!binding) return { kind: 'default' };
+  return (
+    binding.source ?? {
+      kind: 'argv',
+      indexes: binding.indexes.map((index) => cursor.source?.argvIndexOf(index) ?? index),
+    }
+  );
+}
+
+/** Whether the rules and `afterParse` apply: the line is whole, and is to be run. */
+export function isStrict({ mode, request }: Parse): boolean {
+  return mode.isWhole && !request;
+}
+
+/** Rethrows an error, unless the mode or a request for help waives it. One that has no word counts as after them all. */
 export function rethrowUnlessWaived(parse: Parse, error: unknown): void {
-  const waived = error instanceof UsageError && parse.asked && (error.index ?? Infinity) >= parse.waivedFrom;
-  if (!waived) throw error;
+  if (!(error instanceof UsageError)) throw error;
+  const isWaived = parse.mode.isTolerant || (!isStrict(parse) && (error.index ?? Infinity) >= parse.waivedFrom);
+  if (!isWaived) throw error;
 }
 
 /** Throws unless the caller can wait for `promise`. */
 export function expectToWait(parse: Parse, promise: Promise<unknown>, where: string): void {
   // If the parse fails first, nobody will be there to hear a rejection.
-  promise.then(undefined, () => undefined);
-  forbid(!parse.canWait, where, NEEDS_ASYNC);
+  abandon(promise);
+  ensure(parse.canWait, where, NEEDS_ASYNC);
 }

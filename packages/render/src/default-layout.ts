@@ -1,70 +1,107 @@
-import { say, type HelpField, type HelpModel, type HelpRow } from '@argclass/schema';
+import { english, type Catalogue, type HelpField, type HelpModel, type HelpRow } from '@argclass/text';
 import { HEADING, LITERAL, paint } from './color.js';
 import { displayWidth, padTo } from './width.js';
 import { wrap } from './wrap.js';
 
+type Row = HelpRow & Pick<HelpField, 'details' | 'choiceRows'>;
+
+/** A label of up to this width always has its help beside it, if the line is long enough. */
+const SHORT_LABEL = 24;
+
 /** The layout that help has unless another is chosen. */
 export function defaultLayout(model: HelpModel): string {
-  const { width, color } = model;
-  const sections = new Map<string, HelpRow[]>(
-    [say.positionals, say.requiredOptions, say.optionalOptions].map((title) => [title, []]),
-  );
-  const add = (title: string, row: HelpRow): unknown => sections.set(title, [...(sections.get(title) ?? []), row]);
-  // Long names line up whether or not they have a short one.
-  const indent = model.options.some((option) => option.short) ? '    ' : '';
-  const aligned = (row: HelpRow): HelpRow => ({
-    ...row,
-    label: (row.label.startsWith('--') ? indent : '') + row.label,
-  });
-  const titleOf = (field: HelpField): string =>
-    field.section?.replace(/:$/, '') ??
-    (field.kind === 'free' ? say.positionals : field.required ? say.requiredOptions : say.optionalOptions);
-  for (const field of [...model.positionals, ...model.options]) add(titleOf(field), aligned(field));
-  for (const row of model.rows) add(say.optionalOptions, aligned(row));
-
+  const { width, color, fullHelpOption } = model;
+  const { help } = model.catalogue ?? english;
+  const sections = sectionsOf(model, help);
   const column = columnFor([...sections.values()].flat(), width);
+  const commandColumn = columnFor(model.commands, width);
+  const commands = groupRows([help.commands], model.commands, ({ section }) => section ?? help.commands);
+
   const section = (title: string, lines: string): string => lines && `${paint(color, HEADING, title + ':')}\n${lines}`;
   const paragraph = (text = ''): string => wrap(text, width).join('\n');
-  const margin = say.usage.length + 1;
-  const examples = model.examples.flatMap(({ command, help }) => [
-    '  ' + paint(color, LITERAL, command),
-    ...(help ? wrap(help, width - 6).map((line) => '      ' + line) : []),
+  const margin = displayWidth(help.usage) + 1;
+  const examples = model.examples.flatMap((example) => [
+    '  ' + paint(color, LITERAL, example.command),
+    ...(example.help ? wrap(example.help, width - 6).map((line) => '      ' + line) : []),
   ]);
   return [
-    `${paint(color, HEADING, say.usage)} ${wrap(model.synopsis, width - margin).join('\n' + ' '.repeat(margin))}`,
+    `${paint(color, HEADING, help.usage)} ${wrap(model.synopsis, width - margin).join('\n' + ' '.repeat(margin))}`,
     paragraph(model.help),
     paragraph(model.discussion),
     ...[...sections].map(([title, rows]) => section(title, table(rows, model, column))),
     paragraph(model.rules.join('\n')),
-    section(say.examples, examples.join('\n')),
-    section(say.commands, table(model.commands, model)),
+    section(help.examples, examples.join('\n')),
+    ...[...commands].map(([title, rows]) => section(title, table(rows, model, commandColumn))),
+    fullHelpOption && paragraph(help.shortHelp(fullHelpOption)),
   ]
     .filter(Boolean)
     .join('\n\n');
 }
 
 /** Rows with their help in a column. A label that reaches the column has its help on the next line. */
-export function table(rows: readonly HelpRow[], { width, color }: HelpModel, column = columnFor(rows, width)): string {
+export function table(rows: readonly Row[], { width, color }: HelpModel, column = columnFor(rows, width)): string {
   const margin = '\n' + ' '.repeat(column);
   return rows
-    .map(({ label, help, notes }) => {
-      // A short note is held together by no-break spaces while the text is wrapped.
-      const held = notes.map((note) => `(${note.length < (width - column) / 2 ? note.replaceAll(' ', '\xa0') : note})`);
-      const text = [help, ...held].join(' ').trim();
-      const start = '  ' + label.replace(/\S.*/, (name) => paint(color, LITERAL, name));
-      if (!text) return start;
-      const lines = wrap(text, width - column)
-        .join(margin)
-        .replaceAll('\xa0', ' ');
-      return ((displayWidth(start) + 2 > column ? start + margin : padTo(start, column)) + lines).replace(/ +$/gm, '');
+    .map((row) => {
+      const start = '  ' + row.label.replace(/\S.*/, (name) => paint(color, LITERAL, name));
+      const lines = linesOf(row, width - column);
+      if (!lines.length) return start;
+      const text = (displayWidth(start) + 2 > column ? start + margin : padTo(start, column)) + lines.join(margin);
+      return text.replace(/ +$/gm, '') + (row.details ? '\n' : '');
     })
-    .join('\n');
+    .join('\n')
+    .replace(/\n$/, '');
 }
 
-/** Two columns past the widest label that leaves help more than half of the line. */
+/** The rows of fields, by heading. */
+function sectionsOf({ positionals, options, rows }: HelpModel, help: Catalogue['help']): Map<string, Row[]> {
+  const titleOf = ({ section, defaultCommand, inherited, kind, required }: Partial<HelpField>): string => {
+    if (inherited) return help.globalOptions;
+    if (section !== undefined) return section;
+    if (defaultCommand) return help.ofDefaultCommand(defaultCommand);
+    if (kind === 'free') return help.positionals;
+    return required ? help.requiredOptions : help.optionalOptions;
+  };
+  // Long names line up whether or not they have a short one.
+  const indent = options.some((option) => option.short) ? '    ' : '';
+  const aligned = (row: HelpRow): HelpRow => (row.label.startsWith('--') ? { ...row, label: indent + row.label } : row);
+  const own = options.filter(({ inherited }) => !inherited);
+  const all = [...positionals, ...[...own, ...rows, ...options.filter(({ inherited }) => inherited)].map(aligned)];
+  return groupRows([help.positionals, help.requiredOptions, help.optionalOptions], all, titleOf);
+}
+
+/** Rows by heading: the `first` headings, and then the others as they appear. */
+function groupRows(
+  first: readonly string[],
+  rows: readonly HelpRow[],
+  titleOf: (row: HelpRow) => string,
+): Map<string, Row[]> {
+  const groups = new Map<string, Row[]>(first.map((title) => [title, []]));
+  for (const row of rows) {
+    const title = titleOf(row).replace(/:$/, '');
+    groups.set(title, [...(groups.get(title) ?? []), row]);
+  }
+  return groups;
+}
+
+function linesOf({ help, notes, choiceRows = [], details }: Row, width: number): string[] {
+  const bracketed = notes.map((note) => `(${note})`);
+  const choiceColumn = Math.max(0, ...choiceRows.map(({ label }) => displayWidth(label))) + 4;
+  const choices = choiceRows.flatMap((choice) =>
+    wrap(choice.help, width - choiceColumn).map(
+      (line, place) => padTo(place ? '' : '  ' + choice.label, choiceColumn) + line,
+    ),
+  );
+  const summary = help.trim() || notes.length ? wrap(help.trim(), width, bracketed) : [];
+  const lines = [...summary, ...choices];
+  return details ? [...lines, ...(lines.length ? [''] : []), ...wrap(details.trim(), width)] : lines;
+}
+
+/** Two columns past the widest label, but for those that stand out from the rest or leave help too little room. */
 function columnFor(rows: readonly HelpRow[], width: number): number {
-  return rows.reduce((column, { label }) => {
-    const needed = displayWidth(label) + 4;
-    return needed > column && needed <= width * 0.45 ? needed : column;
-  }, 6);
+  const widths = rows.map(({ label }) => displayWidth(label)).sort((a, b) => b - a);
+  // A quarter of the rows, and at least one, may have their help on the next line.
+  const usual = widths[Math.max(1, Math.floor(widths.length / 4))] ?? Infinity;
+  const limit = Math.min(Math.max(SHORT_LABEL, usual + 2), width * 0.45 - 4);
+  return (widths.find((each) => each <= limit) ?? 2) + 4;
 }

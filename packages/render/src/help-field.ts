@@ -1,113 +1,154 @@
-import {
-  escapeControls,
-  isMulti,
-  lineage,
-  say,
-  textOf,
-  type Field,
-  type HelpDefault,
-  type HelpField,
-  type Schema,
-} from '@argclass/schema';
+// The rows of help for one field.
+import { helpOf, isMulti, type Field, type Names, type Schema } from '@argclass/schema';
+import type { HelpField } from '@argclass/text';
+import { defaultOf, hasChoiceRows, listedChoices, present, ruleNotes, valueNotes, type MaybeNote } from './notes.js';
 
-/** What help says about a field, in the command that `schema` describes. */
-export function helpField(field: Field, schema: Schema): HelpField {
-  const { spec, kind, types } = field;
-  // A subcommand may have taken some of a global option's names.
-  const names = field.names.filter((name) => schema.names.get(name) === field);
-  const short = names.find((name) => name === field.short);
-  const long = names.find((name) => name === field.long) ?? (short ? undefined : names.find((name) => name[1] === '-'));
-  const main = [short ?? (long ? undefined : names[0]), long];
-  const negatable = field.negations.length > 0;
-  const shown = [main[0], negatable ? long?.replace('--', '--[no-]') : long].filter(Boolean).join(', ');
-  const choices = field.tuple ? undefined : types[0]!.choices;
-  const preset = defaultOf(field);
+/** Where a field is being listed. */
+export interface Listing {
+  /** The command whose names and rules apply. */
+  readonly schema: Schema;
+  /** Whether a name still leads to the field there, as another command may have taken it. */
+  leadsTo(name: string, field: Field): boolean;
+  readonly withDetails: boolean;
+  /** The default to show for a field. */
+  initialOf(field: Field): unknown;
+}
 
-  const labels = (fields: readonly Field[]): string[] => [
-    ...new Set(fields.filter((each) => each !== field && !each.spec.hidden).map((each) => each.label)),
-  ];
-  const needs = lineage(schema).flatMap((each) => each.needs);
-  const groups = lineage(schema).flatMap((each) => each.groups);
-  const facts: Partial<Record<keyof typeof say.notes, readonly unknown[] | undefined>> = {
-    choices,
-    // An empty initialiser is only there to give the field a type.
-    default: preset && (preset.text || preset.explicit) ? [preset.text || "''"] : [],
-    bare: field.bare === undefined || field.secret ? [] : [textsOf(field, field.bare)],
-    separator: field.separator ? [`'${escapeControls(field.separator)}'`] : [],
-    minCount: field.least > 1 ? [field.least] : [],
-    maxCount: field.most < Infinity ? [field.most] : [],
-    aliases: names.filter((name) => !main.includes(name)),
-    env: field.env ? [field.env] : [],
-    requires: labels(needs.filter((need) => need.cause === field && need.owner === field).map((need) => need.field)),
-    requiredIf: labels(needs.filter((need) => need.field === field && need.owner === field).map((need) => need.cause)),
-    conflicts: labels(groups.flatMap((group) => (group.owner && group.fields.includes(field) ? group.fields : []))),
-  };
-  const notes = [
-    ...new Set([...types, ...field.validators].map((each) => (each as { note?: string }).note)),
-    ...Object.entries(facts).map(
-      ([key, items]) => items?.length && `${say.notes[key as keyof typeof facts]}: ${items.join(', ')}`,
-    ),
-    kind === 'option' && isMulti(field) && !field.once && say.notes.repeatable,
-    deprecationNote(spec.deprecated),
-  ];
-  return {
-    label: shown + valueLabel(field, !!long),
-    help: spec.help ?? '',
-    notes: notes.filter(Boolean) as string[],
+/** The names of one row: those in its label, and the others. */
+interface RowNames {
+  readonly short: string | undefined;
+  readonly long: string | undefined;
+  readonly aliases: readonly string[];
+}
+
+/** What help says about a field: one row, or one for each switch, and another for a negative form that has names. */
+export function helpFields(field: Field, listing: Listing): HelpField[] {
+  if (field.kind === 'switches') return switchRows(field, listing);
+  const { spec, kind, negations } = field;
+  const { schema } = listing;
+  const names = rowNames(field, field, listing);
+  const negative = typeof spec.negatable === 'object' ? spec.negatable : undefined;
+  const negatable = negations.length > 0 && !negative;
+  const preset = defaultOf(field, listing.initialOf(field));
+  const choices = listedChoices(field);
+  const notes = [...valueNotes(field, preset, names.aliases, schema.catalogue), ...ruleNotes(field, schema)];
+  const row: HelpField = {
+    ...plainRow(field, names, helpOf(field), notes, listing),
+    label: labelOf(names, negatable) + valueLabel(field, !!names.long),
     kind,
-    name: field.name,
-    short: main[0]?.slice(1),
-    long: long?.slice(2),
     meta: spec.meta,
     placeholders: field.placeholders,
-    section: spec.section,
     required: field.least > 0,
     multi: isMulti(field),
-    bare: field.bare !== undefined,
+    bare: spec.bare !== undefined,
     negatable,
     default: preset,
     choices,
     env: field.env,
+    details: listing.withDetails ? spec.details : undefined,
+    choiceRows: hasChoiceRows(field)
+      ? choices?.map((label) => ({ label, help: spec.choiceHelp?.[label] || '', notes: [] }))
+      : undefined,
   };
+  const isListed = kind === 'free' || !!(names.short ?? names.long);
+  if (!negative) return isListed ? [row] : [];
+  const negativeRow = negationRow(field, negative.help, listing);
+  const isOnlyNegative = !!negative.help && !row.help && negativeRow.length > 0;
+  if (isOnlyNegative || !isListed) return negativeRow.map((each) => ({ ...each, details: row.details }));
+  return [row, ...negativeRow];
 }
 
 /** A field as it stands in a synopsis: `--out FILE`, `FILE` or `[FILE]...`. */
 export function usageOf(field: Field): string {
+  if (field.kind === 'switches') return `(${field.label})`;
   if (field.kind !== 'free') return field.label + valueLabel(field, !!field.long);
-  return field.least ? valueLabel(field) : `[${field.label}]${isMulti(field) ? '...' : ''}`;
+  if (field.least) return valueLabel(field);
+  return field.spec.afterDashes ? `[${valueLabel(field)}]` : `[${field.label}]${isMulti(field) ? '...' : ''}`;
 }
 
-/** The note for a field or a command that is deprecated. */
-export function deprecationNote(deprecated: boolean | string | undefined): string | false | undefined {
-  return deprecated && say.notes.deprecated + (deprecated === true ? '' : ': ' + deprecated);
+/** The field's own help and notes go to the first row, where that has no help of its own to say more. */
+function switchRows(field: Field, listing: Listing): HelpField[] {
+  const { schema } = listing;
+  const { notes } = schema.catalogue;
+  const { spec, env } = field;
+  const initial = spec.defaultHelp === undefined ? listing.initialOf(field) : undefined;
+  const shared = [
+    spec.defaultHelp && notes.default(spec.defaultHelp),
+    env && notes.env(env),
+    ...ruleNotes(field, schema),
+  ];
+  return field.switches
+    .filter(({ hidden, names }) => !hidden && names.some((name) => listing.leadsTo(name, field)))
+    .map((each, place, all) => {
+      const names = rowNames(each, field, listing);
+      const own = [each.value === initial && notes.isDefault, names.aliases.length && notes.aliases(names.aliases)];
+      const row = plainRow(field, names, each.help ?? spec.help, place ? own : [...own, ...shared], listing);
+      return { ...row, details: place === all.length - 1 && listing.withDetails ? spec.details : undefined };
+    });
+}
+
+function negationRow(field: Field, help: string | undefined, listing: Listing): HelpField[] {
+  const { notes } = listing.schema.catalogue;
+  const { negations, negativeEnv } = field;
+  const short = negations.find((name) => !name.startsWith('--'));
+  const names = rowNames({ short, long: negations.find((name) => name !== short), names: negations }, field, listing);
+  const own = [names.aliases.length && notes.aliases(names.aliases), negativeEnv && notes.env(negativeEnv)];
+  return (names.short ?? names.long) ? [{ ...plainRow(field, names, help, own, listing), env: negativeEnv }] : [];
+}
+
+/** The row of a flag that takes no value and has no default. */
+function plainRow(
+  field: Field,
+  names: RowNames,
+  help = '',
+  notes: readonly MaybeNote[],
+  { schema }: Listing,
+): HelpField {
+  const hasNotes = field.spec.notes ?? schema.spec.notes ?? true;
+  return {
+    label: labelOf(names, false),
+    help,
+    notes: hasNotes ? present(notes) : [],
+    kind: 'flag',
+    name: field.name,
+    short: names.short?.slice(1),
+    long: names.long?.slice(2),
+    meta: undefined,
+    placeholders: [],
+    section: field.spec.section,
+    required: false,
+    multi: false,
+    bare: false,
+    negatable: false,
+    default: undefined,
+    choices: undefined,
+    env: undefined,
+    inherited: field.depth < schema.path.length,
+    builtIn: field.builtIn,
+  };
+}
+
+/** Where a main name has been taken, an alias stands in for it. */
+function rowNames(wanted: Names, field: Field, { leadsTo }: Listing): RowNames {
+  const names = wanted.names.filter((name) => leadsTo(name, field));
+  let short = names.find((name) => name === wanted.short);
+  let long = names.find((name) => name === wanted.long);
+  if (!short) long ??= names.find((name) => name.startsWith('--'));
+  if (!long) short ??= names[0];
+  return { short, long, aliases: names.filter((name) => name !== short && name !== long) };
+}
+
+function labelOf({ short, long }: RowNames, negatable: boolean): string {
+  return [short, negatable ? long?.replace('--', '--[no-]') : long].filter(Boolean).join(', ');
 }
 
 function valueLabel(field: Field, afterLong?: boolean): string {
-  const value = field.placeholders.join(field.separator ?? ' ');
-  if (field.kind === 'free') return value + (isMulti(field) ? '...' : '');
-  return value && (field.bare === undefined ? ' ' + value : `[${afterLong ? '=' : ''}${value}]`);
-}
-
-function defaultOf(field: Field): HelpDefault | undefined {
-  const { initial, kind } = field;
-  const explicit = field.default !== undefined;
-  if (initial == null || field.secret || (field.least && !explicit) || (kind === 'flag' && !initial)) return undefined;
-  // What `reduce` builds is not a value that could be typed.
-  if (field.collect === 'reduce' && typeof initial === 'object') return undefined;
-  const text = textsOf(field, initial, isMulti(field) && typeof initial === 'object');
-  if (!text && typeof initial === 'object') return undefined;
-  return { text, explicit, isString: typeof initial === 'string' && field.types[0]!.name === 'string' };
-}
-
-function textsOf({ types, tuple, separator }: Field, value: unknown, isList?: boolean): string {
-  const words = (item: unknown): string =>
-    tuple
-      ? (item as unknown[]).map((part, at) => textOf(types[at]!, part)).join(separator ?? ' ')
-      : textOf(types[0]!, item);
-  const text =
-    typeof value === 'string'
-      ? value
-      : (isList ? [...(value as unknown[])] : [value]).map(words).join(separator ?? ', ');
-  // A user's class with no `toString` has nothing to show.
-  return text.includes('[object ') ? '' : escapeControls(text);
+  const { bare, greedy, until, afterDashes } = field.spec;
+  const takesMany = isMulti(field) && (field.kind === 'free' || greedy || until);
+  const value = field.placeholders.join(field.separator ?? ' ') + (takesMany ? '...' : '');
+  if (field.kind === 'free') return afterDashes ? '-- ' + value : value;
+  if (field.kind !== 'option') return '';
+  if (until) return ` ${value} [${until}]`;
+  if (bare === undefined) return ' ' + value;
+  return greedy ? ` [${value}]` : `[${afterLong ? '=' : ''}${value}]`;
 }

@@ -23,13 +23,14 @@ export function characters(text: string): string[] {
   return isPlain(text) ? [...text] : Array.from(tools().segmenter.segment(text), (each) => each.segment);
 }
 
-/** The columns that a text takes in a terminal. Colour codes take none. */
-export function displayWidth(colored: string): number {
-  // eslint-disable-next-line no-control-regex -- a colour code starts with ESC
-  const text = colored.replace(/\x1b\[[\d;]*m/g, '');
+/** The columns that a text takes in a terminal. Colour codes take none, nor does the address of a hyperlink. */
+export function displayWidth(styled: string): number {
+  // eslint-disable-next-line no-control-regex -- both start with ESC
+  const text = styled.replace(/\x1b\[[\d;:]*m|\x1b\][^\x07\x1b]*(\x07|\x1b\\)/g, '');
   if (isPlain(text)) return text.length;
   const { invisible, wide } = tools();
-  return characters(text).reduce((sum, each) => sum + (invisible.test(each) ? 0 : wide.test(each) ? 2 : 1), 0);
+  const visible = characters(text).filter((each) => !invisible.test(each));
+  return visible.length + visible.filter((each) => wide.test(each)).length;
 }
 
 /** A text with spaces after it, up to a width. */

@@ -29,8 +29,10 @@ Required arguments:
       --prefix PREFIX  where to install (env: PREFIX)
 
 Optional arguments:
-  -v, --verbose        say more
-  -h, --help           print this help`);
+  -h, --help           print this help
+
+Global options:
+  -v, --verbose        say more`);
 });
 
 test("the root's help, synopsis and command list", () => {

@@ -1,6 +1,6 @@
 import { command, flag, option, Options, program, type CommandOf } from 'argclass';
 import { fails, ok } from '../../../tests/support/cli.js';
-import { kebab } from '../src/text.js';
+import { kebab } from '@argclass/text';
 
 test.each([
   ['dryRun', 'dry-run'],

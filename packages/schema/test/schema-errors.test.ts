@@ -55,7 +55,7 @@ test.each<[object, string]>([
   [{ a: loose.option({ type: async () => 1, default: '1', reduce: Math.max }) }, '`reduce` cannot start from an async'],
   [{ a: free({ multi: true }), b: free({ multi: true }) }, 'App.b: only one @free may collect, and App.a does'],
   [{ a: free({ rest: true }), b: free() }, 'App.a: move the `rest` field after'],
-  [{ a: free(), b: command({ Empty }) }, 'App.a: @free cannot stand beside @command'],
+  [{ a: free(), b: command({ Empty }) }, 'App.a: beside @command, a @free must be required'],
   [{ a: command({ Empty }), b: command({ Empty }) }, 'App.b: a command has one @command field'],
   [{ helpText: option() }, 'App.helpText: shadows a method'],
   [{ ['__proto__']: option() }, 'App.__proto__: shadows a method'],

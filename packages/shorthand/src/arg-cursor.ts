@@ -13,7 +13,8 @@ import {
   type Cursor,
   type Token,
 } from '@argclass/parser';
-import { converterFor, forbid, isPromise, say, type Output, type WordType } from '@argclass/schema';
+import { abandon, converterFor, DETACHED, ensure, isPromise, type Output, type WordType } from '@argclass/schema';
+import { english, printable } from '@argclass/text';
 
 /** What `ArgCursor.next` reads. A name has no dashes. */
 export type Arg = { kind: 'short' | 'long'; name: string } | { kind: 'free'; text: string };
@@ -25,13 +26,13 @@ export class ArgCursor {
 
   /** Reads the process's words unless it is given others. */
   constructor(argv: readonly string[] = processWords()) {
-    this.#cursor = newCursor([...argv], false, false);
+    this.#cursor = newCursor([...argv]);
   }
 
   /** The next name or positional, or `undefined` at the end. It throws if the last name's `=value` was left unread. */
   next(): Arg | undefined {
     const cursor = this.#cursor;
-    if (cursor.offset && cursor.assigned) this.#fail(unexpectedValue(cursor));
+    if (cursor.offset && cursor.assigned) this.#fail(unexpectedValue(cursor, english));
     const kind = (this.#token = nextToken(cursor));
     if (kind === 'free') return { kind, text: cursor.text };
     return kind && { kind, name: cursor.text.slice(kind === 'long' ? 2 : 1) };
@@ -40,8 +41,8 @@ export class ArgCursor {
   /** The value of the last name: what is attached to it, else the next word unless that looks like an option. */
   value<Type extends WordType = StringConstructor>(type?: Type): NoInfer<Output<Type>> {
     const cursor = this.#cursor;
-    forbid(!this.#token, 'ArgCursor.value', 'call it after next() has given a name');
-    return this.#convert(takeValue(cursor) ?? this.#fail(missingValue(cursor, peek(cursor, false))), type);
+    ensure(this.#token, 'ArgCursor.value', 'call it after next() has given a name');
+    return this.#convert(takeValue(cursor) ?? this.#fail(missingValue(cursor, peek(cursor, false), english)), type);
   }
 
   /** The value that is attached to the last name, as in `--color=always` or `-O2`, if there is one. */
@@ -52,7 +53,7 @@ export class ArgCursor {
   /** Takes all the words that are left, as they stand. */
   rest(): string[] {
     const cursor = this.#cursor;
-    if (cursor.offset) this.#fail(unexpectedValue(cursor));
+    if (cursor.offset) this.#fail(unexpectedValue(cursor, english));
     const words = cursor.words.slice(cursor.index + 1);
     cursor.index = cursor.words.length - 1;
     this.#token = undefined;
@@ -63,11 +64,11 @@ export class ArgCursor {
   unexpected(): never {
     const cursor = this.#cursor;
     const token = this.#token;
-    forbid(!token, 'ArgCursor.unexpected', 'call it after next() has given a name or a positional');
+    ensure(token, 'ArgCursor.unexpected', 'call it after next() has given a name or a positional');
     return this.#fail(
       token === 'free'
-        ? usageError('unexpected-argument', say.unexpectedArgument(cursor.text), here(cursor))
-        : usageError('unknown-option', say.unknownOption(cursor.text), here(cursor)),
+        ? usageError('unexpected-argument', english.errors.unexpectedArgument(printable(cursor.text)), here(cursor))
+        : usageError('unknown-option', english.errors.unknownOption(printable(cursor.text)), here(cursor)),
     );
   }
 
@@ -76,19 +77,31 @@ export class ArgCursor {
     const converter = converterFor(type, 'ArgCursor.value');
     let value: unknown;
     try {
-      value = converter.parse(text);
+      value = converter.parse(text, { ...DETACHED, canWait: false });
     } catch (error) {
       const { message = String(error), hint, span } = Object(error) as Partial<UsageError>;
       const place = { start: valueStart + (span?.start ?? 0), end: valueStart + (span?.end ?? text.length) };
-      this.#fail(usageError('invalid-value', say.invalidValue(text, name, message), { hint, index, span: place }));
+      this.#fail(
+        usageError('invalid-value', english.errors.invalidValue(printable(text), name, printable(message, 300)), {
+          hint,
+          index,
+          span: place,
+        }),
+      );
     }
-    if (isPromise(value)) value.then(undefined, () => undefined);
-    forbid(isPromise(value), 'ArgCursor.value', 'the type is asynchronous; read a string and await the type yourself');
+    if (isPromise(value)) abandon(value);
+    ensure(!isPromise(value), 'ArgCursor.value', 'the type is asynchronous; read a string and await the type yourself');
     return value as Value;
   }
 
   #fail(error: UsageError): never {
-    setEcho(error, { program: scriptName(), words: this.#cursor.words, index: error.index, span: error.span });
+    setEcho(error, {
+      program: scriptName(),
+      catalogue: english,
+      words: this.#cursor.words,
+      index: error.index,
+      span: error.span,
+    });
     throw error;
   }
 }

@@ -1,5 +1,5 @@
 import { flag, free, option, Options } from '@argclass/options';
-import { forbid, type FieldDefinition } from '@argclass/schema';
+import { ensure, type FieldDefinition } from '@argclass/schema';
 
 type Camel<Name> = Name extends `${infer Head}-${infer Tail}` ? `${Head}${Capitalize<Camel<Tail>>}` : Name & string;
 type Names<Spec> = Spec extends `${infer Head}#${string}` ? Head : Spec extends `${infer Head}:` ? Head : Spec;
@@ -42,14 +42,21 @@ export function fromSpec<const Spec extends string>(
     }
     const isFree = spec.startsWith(':');
     const takesValue = spec.endsWith(':');
-    forbid(isFree && takesValue, where, 'has both colons; keep the first for a positional, or the last for an option');
-    const parts = /^([^/#:]?)(?:\/([^/#:]*))?(?:#(.*))?$/su.exec(spec.slice(+isFree, spec.length - +takesValue));
+    ensure(
+      !isFree || !takesValue,
+      where,
+      'has both colons; keep the first for a positional, or the last for an option',
+    );
+    const parts = /^([^/#:]?)(?:\/([^/#:]*))?(?:#(.*))?$/su.exec(
+      spec.slice(isFree ? 1 : 0, takesValue ? -1 : undefined),
+    );
     const [, short, long, help] = parts ?? [];
-    forbid(!short && !long, where, "write it as 'short/long#help', where the short name is one character");
-    const key = long ? long.replace(/-+(.?)/g, (_, letter: string) => letter.toUpperCase()) : short!;
-    forbid(fields.has(key), where, `the field ${key} is taken; rename one`);
+    const key = long ? long.replace(/-+(.?)/g, (_, letter: string) => letter.toUpperCase()) : short;
+    ensure(key, where, "write it as 'short/long#help', where the short name is one character");
+    ensure(!fields.has(key), where, `the field ${key} is taken; rename one`);
     const named = { short: short || false, long: long || false, help, section } as const;
-    fields.set(key, isFree ? free({ required: true, help, section }) : takesValue ? option(named) : flag(named));
+    if (isFree) fields.set(key, free({ required: true, help, section }));
+    else fields.set(key, takesValue ? option(named) : flag(named));
   }
   return Options.define(Object.fromEntries(fields), { name }) as never;
 }

@@ -11,7 +11,7 @@ export function parseLoose(argv: readonly string[] = processWords()): {
   free: string[];
 } {
   const result = { flags: new Set<string>(), options: new Map<string, string>(), free: [] as string[] };
-  const cursor = newCursor(argv, false, false);
+  const cursor = newCursor(argv);
   for (let token; (token = nextToken(cursor));) {
     if (token === 'free') {
       result.free.push(cursor.text);

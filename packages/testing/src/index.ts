@@ -1,11 +1,21 @@
 import { Readable, Writable } from 'node:stream';
-import { runIn, type Host } from '@argclass/options/internal';
+import { exitCodeOf, Lifetime, runIn, type Host } from '@argclass/options/internal';
 
 /** What a program did. */
 export interface RunResult {
   readonly exitCode: number;
   readonly stdout: string;
   readonly stderr: string;
+}
+
+/** What a run can be given besides its arguments. */
+interface RunOptions {
+  readonly env?: Readonly<Record<string, string | undefined>>;
+  readonly stdin?: string | Uint8Array;
+  /** Interrupts the run as SIGINT would, or as SIGTERM would if that is the reason that it is aborted with. */
+  readonly signal?: { readonly aborted: boolean; readonly reason?: unknown };
+  /** Makes the three streams act as a terminal of that width. */
+  readonly terminal?: { readonly columns: number };
 }
 
 /**
@@ -15,14 +25,27 @@ export interface RunResult {
 export async function runCli(
   target: new () => object,
   argv: readonly string[] = [],
-  options: { readonly env?: Readonly<Record<string, string | undefined>>; readonly stdin?: string | Uint8Array } = {},
+  options: RunOptions = {},
 ): Promise<RunResult> {
   const stdout = capture();
   const stderr = capture();
   const stdin = Readable.from([Buffer.from(options.stdin ?? '')], { objectMode: false });
   const host = { env: { ...options.env }, stdin, stdout: stdout.stream, stderr: stderr.stream } as unknown as Host;
-  const exitCode = (await runIn(host, target, argv)) ?? 0;
-  return { exitCode, stdout: stdout.text(), stderr: stderr.text() };
+  if (options.terminal) actAsTerminal(host, options.terminal.columns);
+
+  const lifetime = new Lifetime();
+  const signal = options.signal as AbortSignal | undefined;
+  const interrupt = (): void => lifetime.interrupt(signal?.reason === 'SIGTERM' ? 'SIGTERM' : 'SIGINT');
+  if (signal?.aborted) interrupt();
+  signal?.addEventListener('abort', interrupt);
+  const { exitCode = 0, endedBy } = await runIn(host, target, argv, lifetime);
+  signal?.removeEventListener('abort', interrupt);
+  return { exitCode: endedBy ? exitCodeOf(endedBy) : exitCode, stdout: stdout.text(), stderr: stderr.text() };
+}
+
+function actAsTerminal({ stdin, stdout, stderr }: Host, columns: number): void {
+  for (const stream of [stdout, stderr]) Object.assign(stream, { isTTY: true, columns, rows: 24 });
+  Object.assign(stdin, { isTTY: true, isRaw: false, setRawMode: (isRaw: boolean) => Object.assign(stdin, { isRaw }) });
 }
 
 function capture(): { stream: Writable; text(): string } {

@@ -1,13 +1,18 @@
-import { forbid } from '@argclass/schema';
+import type { Catalogue } from 'argclass';
+import { ensure } from './checks.js';
+import { wordingIn } from './wording.js';
 
 type Bound = number | bigint | undefined;
 
-/** Words for a range, such as `1 to 9` or `at least 1`, or `undefined` where there is no bound. */
-export function boundsNote(min: Bound, max: Bound, where: string): string | undefined {
-  forbid(Number.isNaN(min) || Number.isNaN(max) || min! > max!, where, 'give numbers, with the least before the most');
-  const hasMin = min !== undefined && min !== -Infinity;
-  const hasMax = max !== undefined && max !== Infinity;
-  return hasMin && hasMax ? `${min} to ${max}` : hasMin ? `at least ${min}` : hasMax ? `at most ${max}` : undefined;
+/** Gives the words for a range, such as `1 to 9` or `at least 1`, which are empty where there is no bound. */
+export function rangeText(min: Bound, max: Bound, name: string): (catalogue: Catalogue) => string {
+  const [least, most] = [min ?? -Infinity, max ?? Infinity];
+  ensure(least <= most, name, 'give numbers, with the least before the most');
+  return (catalogue) => {
+    const wording = wordingIn(catalogue);
+    if (least === -Infinity) return most === Infinity ? '' : wording.atMost(most);
+    return most === Infinity ? wording.atLeast(least) : wording.between(least, most);
+  };
 }
 
 /** Whether a number is outside a range. Both ends are inside. */

@@ -1,63 +1,60 @@
-import {
-  converterFor,
-  forbid,
-  refuse,
-  say,
-  textOf,
-  type Output,
-  type ValueType,
-  type WordType,
-} from '@argclass/schema';
-import { parsePart, together, valueType } from './value-type.js';
+import type { ValueType } from 'argclass';
+import { defineValueType, refuse, valueTypeOf, type ArgumentType, type ValueOf } from 'argclass/extend';
+import { ensure } from './checks.js';
+import { noteOf, parsePart, together } from './parts.js';
 
 /** `KEY=VALUE`, split at the first `=`, as an entry. A field that starts as a `Map` collects them. */
-export function keyValue<Key extends WordType = StringConstructor, Value extends WordType = StringConstructor>(
+export function keyValue<Key extends ArgumentType = StringConstructor, Value extends ArgumentType = StringConstructor>(
   key?: Key,
   value?: Value,
-): NoInfer<ValueType<[Output<Key>, Output<Value>]>> {
-  const keyType = converterFor(key ?? String, 'keyValue');
-  const itemType = converterFor(value ?? String, 'keyValue');
-  return valueType<[Output<Key>, Output<Value>]>({
+): NoInfer<ValueType<[ValueOf<Key>, ValueOf<Value>]>> {
+  const keyType = valueTypeOf((key ?? String) as Key, 'keyValue');
+  const itemType = valueTypeOf((value ?? String) as Value, 'keyValue');
+  return defineValueType<[ValueOf<Key>, ValueOf<Value>]>({
     name: `keyValue(${keyType.name}, ${itemType.name})`,
-    meta: 'KEY=VALUE',
+    placeholder: ({ help }) => help.pairPlaceholder,
     note: itemType.note,
     limits: itemType.limits,
-    whole: true,
-    volatile: keyType.volatile || itemType.volatile,
-    parse(text) {
+    givesArray: true,
+    entry: { key: keyType, value: itemType },
+    dependsOnMachine: keyType.dependsOnMachine || itemType.dependsOnMachine,
+    parse(text, context) {
       const equals = text.indexOf('=');
-      if (equals < 1) refuse(say.notPair);
-      return together([parsePart(keyType, text, 0, equals), parsePart(itemType, text, equals + 1, text.length)]);
+      if (equals < 1) refuse(context.catalogue.types.notPair);
+      return together([
+        parsePart(keyType, text, { start: 0, end: equals }, context),
+        parsePart(itemType, text, { start: equals + 1, end: text.length }, context),
+      ]);
     },
-    format: (entry) => `${textOf(keyType, entry[0])}=${textOf(itemType, entry[1])}`,
+    format: (entry) => `${keyType.format(entry[0])}=${itemType.format(entry[1])}`,
   });
 }
 
-/** A whole array from one word, such as `1,2,3`. An empty word is an empty array. */
-export function list<Type extends WordType = StringConstructor>(
+/** A whole array from one argument, such as `1,2,3`. An empty argument is an empty array. */
+export function list<Type extends ArgumentType = StringConstructor>(
   type?: Type,
   separator = ',',
-): NoInfer<ValueType<Output<Type>[]>> {
-  const itemType = converterFor(type ?? String, 'list');
-  forbid(!separator, 'list', 'give `separator` a character');
-  return valueType<Output<Type>[]>({
-    name: `list(${itemType.name}, ${JSON.stringify(separator)})`,
-    note: [itemType.note, `${say.notes.separator}: '${separator}'`].filter(Boolean).join('; '),
-    limits: itemType.limits,
-    complete: itemType.complete,
-    separator,
-    whole: true,
-    volatile: itemType.volatile,
-    parse(text) {
+): NoInfer<ValueType<ValueOf<Type>[]>> {
+  const item = valueTypeOf((type ?? String) as Type, 'list');
+  ensure(separator, 'list', 'give `separator` a character');
+  return defineValueType<ValueOf<Type>[]>({
+    name: `list(${item.name}, ${JSON.stringify(separator)})`,
+    note: (catalogue) => [noteOf(item, catalogue), catalogue.notes.separator(separator)].filter(Boolean).join('; '),
+    limits: item.limits,
+    complete: item.complete,
+    list: { item, separator },
+    givesArray: true,
+    dependsOnMachine: item.dependsOnMachine,
+    parse(text, context) {
       let start = 0;
       return together(
         (text ? text.split(separator) : []).map((part) => {
-          const item = parsePart(itemType, text, start, start + part.length);
+          const value = parsePart(item, text, { start, end: start + part.length }, context);
           start += part.length + separator.length;
-          return item;
+          return value;
         }),
       );
     },
-    format: (items) => items.map((item) => textOf(itemType, item)).join(separator),
+    format: (items) => items.map((each) => item.format(each)).join(separator),
   });
 }

@@ -1,7 +1,8 @@
+export { char } from './char.js';
 export { keyValue, list } from './collections.js';
 export { ip, socketAddress } from './network.js';
 export { float, integer } from './numbers.js';
+export { path } from './path.js';
 export { scan } from './scan.js';
-export { char, path } from './strings.js';
 export { byteSize, duration } from './units.js';
 export { maxLength, minLength, nonEmpty, pattern, range } from './validators.js';

@@ -1,38 +1,41 @@
-import { forbid, refuse, type ValueType } from '@argclass/schema';
-import { checkOptions, valueType } from './value-type.js';
+import type { ValueType } from 'argclass';
+import { defineValueType, refuse } from 'argclass/extend';
+import { checkOptions, ensure } from './checks.js';
+import { wordingIn } from './wording.js';
 
 /** An IPv4 or IPv6 address, kept as it was typed. */
 export function ip(options: { readonly version?: 4 | 6 } = {}): ValueType<string> {
   checkOptions('ip', options, 'version');
   const { version } = options;
-  forbid(version !== undefined && version !== 4 && version !== 6, 'ip', 'make `version` 4 or 6');
-  const note = `an IP${version ? 'v' + version : ''} address`;
-  return valueType({
+  ensure(version === undefined || version === 4 || version === 6, 'ip', 'make `version` 4 or 6');
+  const shown = String(version ?? '');
+  return defineValueType({
     name: version ? `ip(${version})` : 'ip',
-    note,
-    parse: (text) =>
-      (version !== 6 && isV4(text)) || (version !== 4 && isV6(text)) ? text : refuse(`expected ${note}`),
+    note: (catalogue) => wordingIn(catalogue).ip(shown),
+    parse: (text, { catalogue }) =>
+      (version !== 6 && isV4(text)) || (version !== 4 && isV6(text)) ? text : refuse(wordingIn(catalogue).notIp(shown)),
   });
 }
 
 /** A host and a port: `127.0.0.1:80`, `[::1]:80` or `localhost:80`. An IPv6 host comes without its brackets. */
 export function socketAddress(...none: []): ValueType<{ host: string; port: number }> {
   checkOptions('socketAddress', none.at(0));
-  return valueType({
+  return defineValueType({
     name: 'socketAddress',
-    note: 'HOST:PORT',
-    parse(text) {
+    note: (catalogue) => wordingIn(catalogue).socketAddress,
+    parse(text, { catalogue }) {
+      const wording = wordingIn(catalogue);
       const colon = text.lastIndexOf(':');
-      if (colon < 1 || text.endsWith(']')) refuse('expected HOST:PORT, such as 127.0.0.1:80 or [::1]:80');
+      if (colon < 1 || text.endsWith(']')) refuse(wording.notSocketAddress);
       const bracketed = text[0] === '[' && text[colon - 1] === ']';
       const host = bracketed ? text.slice(1, colon - 1) : text.slice(0, colon);
       const port = text.slice(colon + 1);
       if (!(bracketed ? isV6(host) : isV4(host) || isHostName(host))) {
-        const hint = isV6(host) ? 'put an IPv6 address in brackets' : undefined;
-        refuse('expected a host name or an IP address', { hint, span: { start: 0, end: colon } });
+        const hint = isV6(host) ? wording.bracketIpv6 : undefined;
+        refuse(wording.notHost, { hint, span: { start: 0, end: colon } });
       }
       if (!/^\d{1,5}$/.test(port) || +port > 65535) {
-        refuse('the port must be 0 to 65535', { span: { start: colon + 1, end: text.length } });
+        refuse(wording.notPort, { span: { start: colon + 1, end: text.length } });
       }
       return { host, port: +port };
     },

@@ -1,6 +1,8 @@
-import { forbid, numberType, refuse, say, type ValueType } from '@argclass/schema';
-import { boundsNote, isOutside } from './bounds.js';
-import { checkOptions, valueType } from './value-type.js';
+import type { Catalogue, ValueType } from 'argclass';
+import { defineValueType, refuse, valueTypeOf } from 'argclass/extend';
+import { isOutside, rangeText } from './bounds.js';
+import { checkOptions, ensure } from './checks.js';
+import { wordingIn } from './wording.js';
 
 const PREFIXES: Record<string, number | undefined> = { '0x': 16, '0o': 8, '0b': 2 };
 const DIGITS = '0123456789abcdefghijklmnopqrstuvwxyz';
@@ -14,19 +16,23 @@ export function integer(
 ): ValueType<number> {
   checkOptions('integer', options, 'min', 'max', 'radix', 'width');
   const { min, max, radix, width } = options;
-  forbid(
-    radix !== undefined && (!Number.isInteger(radix) || isOutside(radix, 2, 36)),
+  ensure(
+    radix === undefined || (Number.isInteger(radix) && !isOutside(radix, 2, 36)),
     'integer',
     'make `radix` 2 to 36',
   );
-  forbid(width !== undefined && !(Number.isInteger(width) && width > 0), 'integer', 'make `width` a count of digits');
-  const range = boundsNote(min, max, 'integer');
-  const base = radix && radix !== 10 ? `base ${radix}` : undefined;
-  const expected = (width ? `expected ${width} digits` : say.notInteger) + (base ? ` in ${base}` : '');
+  ensure(width === undefined || (Number.isInteger(width) && width > 0), 'integer', 'make `width` a count of digits');
+  const range = rangeText(min, max, 'integer');
+  const unusualRadix = radix === 10 ? undefined : radix;
+  const expected = (catalogue: Catalogue): string => {
+    const { notDigits, inBase } = wordingIn(catalogue);
+    const what = width ? notDigits(width) : catalogue.types.notInteger;
+    return unusualRadix ? inBase(what, unusualRadix) : what;
+  };
   const traits = [radix && `radix ${radix}`, width && `width ${width}`].filter(Boolean).join(', ');
 
   /** Where the digits start and end in a text, and their base. */
-  const measure = (text: string): { start: number; end: number; base: number } => {
+  const digitsIn = (text: string): { start: number; end: number; base: number } => {
     let start = !width && /^[+-]/.test(text) ? 1 : 0;
     const prefixed = width ? undefined : PREFIXES[text.slice(start, start + 2).toLowerCase()];
     // In base 16, `0b1` is three digits.
@@ -40,18 +46,20 @@ export function integer(
     return { start, end, base };
   };
 
-  return valueType({
+  return defineValueType({
     name: traits ? `integer(${traits})` : 'integer',
-    note: [range, base].filter(Boolean).join(', ') || undefined,
+    note: (catalogue) =>
+      [range(catalogue), unusualRadix && wordingIn(catalogue).base(unusualRadix)].filter(Boolean).join(', '),
+    jsonType: unusualRadix || width ? 'string' : 'integer',
     limits: { min, max },
-    take: (text) => width ?? measure(text).end,
-    parse(text) {
-      const { start, end, base } = measure(text);
-      if (end === start || end < text.length || (width && end !== width)) refuse(expected);
+    measure: (text) => width ?? digitsIn(text).end,
+    parse(text, { catalogue }) {
+      const { start, end, base } = digitsIn(text);
+      if (end === start || end < text.length || (width && end !== width)) refuse(expected(catalogue));
       const size = parseInt(text.slice(start).replaceAll('_', ''), base);
-      if (!Number.isSafeInteger(size)) refuse(say.tooLarge);
+      if (!Number.isSafeInteger(size)) refuse(catalogue.types.tooLarge);
       const value = text[0] === '-' ? 0 - size : size;
-      return isOutside(value, min, max) ? refuse(`must be ${range}`) : value;
+      return isOutside(value, min, max) ? refuse(wordingIn(catalogue).mustBe(range(catalogue))) : value;
     },
     format: (value) => value.toString(radix).padStart(width ?? 0, '0'),
   });
@@ -61,20 +69,23 @@ export function integer(
 export function float(options: { readonly min?: number; readonly max?: number } = {}): ValueType<number> {
   checkOptions('float', options, 'min', 'max');
   const { min, max } = options;
-  const note = boundsNote(min, max, 'float');
-  return valueType({
-    name: numberType.name,
+  const note = rangeText(min, max, 'float');
+  const number = valueTypeOf(Number);
+  return defineValueType({
+    name: number.name,
+    jsonType: 'number',
     note,
     limits: { min, max },
-    take: takeDecimal,
-    parse(text) {
-      const value = numberType.parse(text);
-      return isOutside(value, min, max) ? refuse(`must be ${note}`) : value;
+    measure: measureDecimal,
+    parse(text, context) {
+      const { catalogue } = context;
+      const value = number.parse(text, context) as number;
+      return isOutside(value, min, max) ? refuse(wordingIn(catalogue).mustBe(note(catalogue))) : value;
     },
   });
 }
 
 /** The length of the decimal number that a text starts with. */
-export function takeDecimal(text: string): number {
+export function measureDecimal(text: string): number {
   return /^[+-]?(\d+(\.\d+)?|\.\d+)(e[+-]?\d+)?/i.exec(text)?.[0].length ?? 0;
 }

@@ -1,5 +1,7 @@
-import { refuse, say, type ValueType } from '@argclass/schema';
-import { checkOptions, valueType } from './value-type.js';
+import type { Catalogue, ValueType } from 'argclass';
+import { defineValueType, refuse } from 'argclass/extend';
+import { checkOptions } from './checks.js';
+import { wordingIn } from './wording.js';
 
 /** Largest first. */
 type Units = readonly (readonly [name: string, size: number])[];
@@ -26,10 +28,10 @@ const AMOUNT = `(\\d{1,30}(?:\\.\\d{1,${PLACES}})?|\\.\\d{1,${PLACES}})`;
 /** A length of time such as `1h30m`, `1.5s` or `250ms`, in milliseconds. The units are w, d, h, m, s and ms. */
 export function duration(...none: []): ValueType<number> {
   checkOptions('duration', none.at(0));
-  return valueType({
+  return defineValueType({
     name: 'duration',
-    note: 'such as 30s or 1h30m',
-    parse(text) {
+    note: (catalogue) => wordingIn(catalogue).duration,
+    parse(text, { catalogue }) {
       // Zero is the one amount that needs no unit.
       if (text === '0') return 0;
       const term = new RegExp(AMOUNT + '(ms|[wdhms])', 'y');
@@ -37,17 +39,17 @@ export function duration(...none: []): ValueType<number> {
       let total = 0n;
       do {
         const start = term.lastIndex;
-        const [, amount, unit] =
+        const [, amount = '', unit = ''] =
           term.exec(text) ??
-          refuse('expected a number and a unit (w, d, h, m, s, ms), such as 1h30m', {
+          refuse(wordingIn(catalogue).notDuration, {
             span: { start, end: text.length },
           });
         // `1m30m` is a slip for `1h30m` or `1m30s`.
-        if (used.has(unit!)) refuse(`the unit ${unit} is given twice`, { span: { start, end: term.lastIndex } });
-        used.add(unit!);
-        total += scaled(amount!, TIME.find(([name]) => name === unit)![1]);
+        if (used.has(unit)) refuse(wordingIn(catalogue).unitTwice(unit), { span: { start, end: term.lastIndex } });
+        used.add(unit);
+        total += scaled(amount, TIME.find(([name]) => name === unit)![1]);
       } while (term.lastIndex < text.length);
-      return Number(`${whole(total)}.${String(total % ONE).padStart(PLACES, '0')}`);
+      return Number(`${whole(total, catalogue)}.${String(total % ONE).padStart(PLACES, '0')}`);
     },
     format(value) {
       if (!Number.isSafeInteger(value) || value < 0) return (value < 1e-6 ? value.toFixed(PLACES) : value) + 'ms';
@@ -64,25 +66,26 @@ export function duration(...none: []): ValueType<number> {
 /** A size such as `512`, `10MB` (powers of 1000) or `10MiB` (powers of 1024), in bytes. */
 export function byteSize(...none: []): ValueType<number> {
   checkOptions('byteSize', none.at(0));
-  return valueType({
+  return defineValueType({
     name: 'byteSize',
-    note: 'such as 10MB or 10MiB',
-    parse(text) {
-      const [, amount, unit = ''] =
-        new RegExp(`^${AMOUNT}(?: ?([a-z]+))?$`, 'i').exec(text) ?? refuse('expected a size, such as 10MB or 10MiB');
+    note: (catalogue) => wordingIn(catalogue).size,
+    parse(text, { catalogue }) {
+      const wording = wordingIn(catalogue);
+      const [, amount = '', unit = ''] =
+        new RegExp(`^${AMOUNT}(?: ?([a-z]+))?$`, 'i').exec(text) ?? refuse(wording.notSize);
       const size = SIZE.find(([name]) => name.toLowerCase() === (unit.toLowerCase() || 'b'))?.[1];
       if (!size) {
         // `10M` is 1000s to some tools and 1024s to others.
         const names = SIZE.map(([name]) => name).reverse();
         const near = names.filter((name) => name[0] === unit.toUpperCase());
         const span = { start: text.length - unit.length, end: text.length };
-        refuse(near.length ? 'ambiguous unit' : 'unknown unit', {
-          hint: say.chooseFrom(near.length ? near : names),
+        refuse(near.length ? wording.ambiguousUnit : wording.unknownUnit, {
+          hint: catalogue.hints.chooseFrom(near.length ? near : names),
           span,
         });
       }
-      const total = scaled(amount!, size);
-      return total % ONE ? refuse('not a whole number of bytes') : whole(total);
+      const total = scaled(amount, size);
+      return total % ONE ? refuse(wording.partOfByte) : whole(total, catalogue);
     },
     format(value) {
       const [name, size] = SIZE.find(([, each]) => value >= each && value % each === 0) ?? ['B', 1];
@@ -96,7 +99,7 @@ function scaled(amount: string, size: number): bigint {
   return BigInt(integer + fraction.padEnd(PLACES, '0')) * BigInt(size);
 }
 
-function whole(total: bigint): number {
+function whole(total: bigint, { types }: Catalogue): number {
   const value = Number(total / ONE);
-  return Number.isSafeInteger(value) ? value : refuse(say.tooLarge);
+  return Number.isSafeInteger(value) ? value : refuse(types.tooLarge);
 }

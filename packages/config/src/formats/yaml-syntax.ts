@@ -22,7 +22,9 @@ export function parseYaml(input: Input, yaml: typeof Yaml): Yaml.ParsedNode | nu
   };
   // Left to itself, the composer keeps an `Error` for each fault, and a large file can have millions.
   const onError = (place: number | number[] | { offset: number }, code: string, _: string, warning?: boolean): void => {
-    if (!warning) refuse(code, typeof place === 'number' ? place : Array.isArray(place) ? place[0]! : place.offset);
+    if (warning) return;
+    if (typeof place === 'number') refuse(code, place);
+    else refuse(code, Array.isArray(place) ? place[0]! : place.offset);
   };
   const composer = new yaml.Composer(OPTIONS);
   Object.assign(composer, { onError });

@@ -1,4 +1,4 @@
-import { escapeControls } from '@argclass/schema';
+import { escapeControls } from '@argclass/text';
 import { checkDescription } from '../check-description.js';
 import type { CommandDescription, Description } from '../description.js';
 import { compareCommands } from './commands.js';

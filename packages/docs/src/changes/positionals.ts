@@ -1,5 +1,5 @@
 // Checks that each positional word still goes to the same field.
-import { shareOut, type Sharer } from '@argclass/parser';
+import { shareOut, type Positional } from '@argclass/parser';
 import { wordsPerValue } from '@argclass/schema';
 import type { FieldDescription } from '../description.js';
 import type { Pair, Report } from './pair.js';
@@ -74,14 +74,14 @@ function sharesOf(frees: readonly FieldDescription[], words: number): number[] {
 }
 
 /** As much of a field as the parser reads to deal out words. */
-function asField(field: FieldDescription): Sharer {
-  const { kind, multi, separator, types } = field;
+function asField(field: FieldDescription): Positional {
+  const { multi, separator, types } = field;
   const collect = multi ? 'array' : 'last';
-  return { kind, collect, least: leastOf(field), separator: separator ?? undefined, types };
+  return { collect, least: leastOf(field), separator: separator ?? undefined, types };
 }
 
 function leastOf({ required, minCount }: FieldDescription): number {
-  return Math.max(+required, minCount);
+  return Math.max(required ? 1 : 0, minCount);
 }
 
 function widthOf(field: FieldDescription): number {

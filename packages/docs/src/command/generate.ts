@@ -3,7 +3,7 @@
 import { fork } from 'node:child_process';
 import { statSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
-import type { Env } from '@argclass/parser';
+import type { Env } from '@argclass/schema';
 import { earlyExit, whyUnreadable } from './failures.js';
 
 /** What the child process is asked to write, and from which class. */

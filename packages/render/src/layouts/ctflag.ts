@@ -1,24 +1,27 @@
-import type { HelpField, HelpModel } from '@argclass/schema';
+import type { HelpField, HelpModel } from '@argclass/text';
 import { displayWidth, padTo } from '../width.js';
+import { wordingOf, type LayoutWording } from './wording.js';
 
 /** Help as the Rust crate ctflag prints it: one table of options, and one of commands if there are any. */
 export function ctflag(model: HelpModel): string {
-  const options = model.options.map((field) => ({ label: labelOf(field), help: helpOf(field) }));
-  const commands = model.commands.length ? '\n\n' + table('COMMANDS:', model.commands) : '';
-  return table('OPTIONS:', [...options, ...model.rows]) + commands;
+  const wording = wordingOf(model);
+  const options = model.options.map((field) => ({ label: labelOf(field, wording), help: helpOf(field, wording) }));
+  const commands = model.commands.length ? '\n\n' + table(wording.ctflagCommands, model.commands) : '';
+  return table(wording.ctflagOptions, [...options, ...model.rows]) + commands;
 }
 
-function labelOf(field: HelpField): string {
+function labelOf(field: HelpField, wording: LayoutWording): string {
   const { short, long, placeholders } = field;
-  const names = long ? `${short ? `-${short}, ` : '    '}--${long}` : '-' + short;
+  const start = short ? `-${short}, ` : '    ';
+  const names = long ? `${start}--${long}` : '-' + short;
   if (field.kind === 'flag') return names;
-  const value = field.meta ?? placeholders.map(() => 'VALUE').join(' ');
+  const value = field.meta ?? placeholders.map(() => wording.ctflagValue).join(' ');
   return `${names} ${field.default || field.required ? value : `[${value}]`}`;
 }
 
-function helpOf({ kind, help, default: preset }: HelpField): string {
+function helpOf({ kind, help, default: preset }: HelpField, wording: LayoutWording): string {
   if (kind === 'flag' || !preset) return help;
-  return `${help} (defaults to ${preset.isString ? `"${preset.text}"` : preset.text})`.trimStart();
+  return `${help} ${wording.ctflagDefault(preset.isString ? `"${preset.text}"` : preset.text)}`.trimStart();
 }
 
 function table(title: string, rows: readonly { label: string; help: string }[]): string {

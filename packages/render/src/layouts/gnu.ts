@@ -1,38 +1,51 @@
-import { say, type HelpField, type HelpModel } from '@argclass/schema';
+import type { HelpField, HelpModel } from '@argclass/text';
 import { displayWidth, padTo } from '../width.js';
 import { wrap } from '../wrap.js';
+import { wordingOf } from './wording.js';
 
 const COLUMN = 28;
 
 /** Help as the GNU tools print it. */
 export function gnu(model: HelpModel): string {
   const { width, commands } = model;
+  const wording = wordingOf(model);
   const paragraph = (text = ''): string => wrap(text, width).join('\n');
-  const options = [...model.options.map((field) => ({ label: labelOf(field), help: field.help })), ...model.rows];
+  const options = [
+    ...model.options.map((field) => ({
+      label: labelOf(field),
+      help: [field.help, field.details].filter(Boolean).join('\n'),
+    })),
+    ...model.rows,
+  ];
   return [
-    [`${say.usage} ${model.usage ?? synopsisOf(model)}`, paragraph(model.help)].filter(Boolean).join('\n'),
-    section('Options:', options, width),
-    section('Commands:', commands, width),
+    [`${wording.usage} ${model.usage ?? synopsisOf(model, wording.gnuSynopsis)}`, paragraph(model.help)]
+      .filter(Boolean)
+      .join('\n'),
+    section(wording.gnuOptions, options, width),
+    section(wording.gnuCommands, commands, width),
     paragraph(model.discussion),
   ]
     .filter(Boolean)
     .join('\n\n');
 }
 
-function synopsisOf({ name, options, positionals, commands, synopsis }: HelpModel): string {
-  const words = positionals.map(({ placeholders, required, multi }) => {
-    const value = placeholders.join(' ');
-    return (required ? value : `[${value}]`) + (multi ? '...' : '');
-  });
+function synopsisOf({ name, options, positionals, commands, synopsis }: HelpModel, anyOptions: string): string {
+  const words = positionals
+    .filter(({ defaultCommand }) => !defaultCommand)
+    .map(({ placeholders, required, multi }) => {
+      const value = placeholders.join(' ');
+      return (required ? value : `[${value}]`) + (multi ? '...' : '');
+    });
   // The synopsis ends with `COMMAND` or `[COMMAND]`.
   const command = commands.length > 0 && synopsis.split(' ').pop();
-  return [name, options.length > 0 && '[OPTION]...', ...words, command].filter(Boolean).join(' ');
+  return [name, options.length > 0 && anyOptions, ...words, command].filter(Boolean).join(' ');
 }
 
 function labelOf({ short, long, placeholders, bare, negatable }: HelpField): string {
   const names = long ? `${short ? `-${short}, ` : '    '}--${negatable ? '[no-]' : ''}${long}` : '-' + short;
   const value = placeholders.join(' ');
-  return names + (bare ? `[${long ? '=' : ''}${value}]` : value && (long ? '=' : ' ') + value);
+  if (bare) return `${names}[${long ? '=' : ''}${value}]`;
+  return names + (value && (long ? '=' : ' ') + value);
 }
 
 function section(title: string, rows: readonly { label: string; help: string }[], width: number): string {

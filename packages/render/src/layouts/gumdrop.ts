@@ -1,21 +1,28 @@
-import { say, type HelpField, type HelpModel } from '@argclass/schema';
+import type { HelpField, HelpModel } from '@argclass/text';
 import { displayWidth, padTo } from '../width.js';
+import { wordingOf } from './wording.js';
 
 interface Row {
   readonly label: string;
   readonly help: string;
 }
 
-/** Help as the Rust crate gumdrop prints it: no synopsis, wrapping or colour. */
+/** Help as the Rust crate gumdrop prints it: no wrapping or colour, and a synopsis only where the command line asked. */
 export function gumdrop(model: HelpModel): string {
+  const wording = wordingOf(model);
+  const rowOf = ({ help, default: preset }: HelpField, label: string): Row => ({
+    label,
+    help: preset?.explicit ? `${help} ${wording.gumdropDefault(preset.text)}` : help,
+  });
   const positionals = model.positionals.map((field) => rowOf(field, field.meta ?? field.name));
   const options = [...model.options.map((field) => rowOf(field, labelOf(field))), ...model.rows];
   const column = columnFor([...positionals, ...options]);
   return [
+    model.requested && `${wording.usage} ${model.name} ${wording.gumdropSynopsis}`,
     model.help,
-    section(say.positionals, positionals, column),
-    section(say.optionalOptions, options, column),
-    section(say.commands, model.commands, columnFor(model.commands)),
+    section(wording.gumdropPositionals, positionals, column),
+    section(wording.gumdropOptions, options, column),
+    section(wording.gumdropCommands, model.commands, columnFor(model.commands)),
   ]
     .filter(Boolean)
     .join('\n\n');
@@ -25,10 +32,6 @@ function labelOf({ short, long, placeholders, bare }: HelpField): string {
   const names = [short && '-' + short, long && '--' + long].filter(Boolean).join(', ');
   const value = placeholders.join(' ');
   return names + (bare ? `[${long ? '=' : ''}${value}]` : value && ' ' + value);
-}
-
-function rowOf(field: HelpField, label: string): Row {
-  return { label, help: field.help + (field.default?.explicit ? ` (default: ${field.default.text})` : '') };
 }
 
 function columnFor(rows: readonly Row[]): number {
@@ -41,5 +44,5 @@ function section(title: string, rows: readonly Row[], column: number): string {
     if (!help) return start;
     return (displayWidth(start) < column ? padTo(start, column) : `${start}\n${' '.repeat(column)}`) + help;
   });
-  return lines.length ? [title + ':', ...lines].join('\n') : '';
+  return lines.length ? [title, ...lines].join('\n') : '';
 }

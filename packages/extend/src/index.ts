@@ -1,0 +1,19 @@
+export { usageError } from './errors.js';
+export type { FieldInput, InputPart } from '@argclass/parser';
+export { refuse } from '@argclass/schema';
+export type {
+  JsonSchema,
+  Output as ValueOf,
+  ValidatorSpec,
+  ValueContext,
+  ValueTypeSpec,
+  WordType as ArgumentType,
+} from '@argclass/schema';
+export { printable, quoteForShell, type Phrase } from '@argclass/text';
+export { defineAddOn } from './add-on.js';
+export type { AddOnSpec, ConfigValue, Gaps, VariableValue } from './add-on-spec.js';
+export { argumentsFor } from './arguments.js';
+export type { Invocation } from './invocation.js';
+export { jsonSchemaOf } from './json-schema.js';
+export type { CommandModel, FieldModel, SubcommandModel } from './model.js';
+export { defineValidator, defineValueType, valueTypeOf } from './value-types.js';

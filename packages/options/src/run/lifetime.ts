@@ -1,0 +1,94 @@
+/** What can cut a run short. `SIGPIPE` stands for a closed standard output. */
+export type Interruption = 'SIGINT' | 'SIGTERM' | 'SIGPIPE';
+
+const EXIT_CODES = { SIGINT: 130, SIGPIPE: 141, SIGTERM: 143 };
+
+/** The exit code that a shell reports for a process which a signal has ended. */
+export function exitCodeOf(interruption: Interruption): number {
+  return EXIT_CODES[interruption];
+}
+
+/** What a promise is rejected with when the process has nothing left that could settle it. */
+export const STALLED = Symbol('stalled');
+
+/** Something that is being waited for. */
+interface Wait {
+  readonly reject: (reason: unknown) => void;
+  /** Whether an interruption ends the wait, as long as no command has taken the signal. */
+  readonly givesWay: boolean;
+}
+
+/** One run from start to end, and what may happen to it from outside. It knows nothing of the process. */
+export class Lifetime {
+  stage: 'parsing' | 'running' | 'tearing-down' | 'over' = 'parsing';
+  /** Whether the parse led to a command, as opposed to help or an error. */
+  hasRun = false;
+  isOutputClosed = false;
+  /** The first interruption, and the reason that its signal was aborted with. */
+  interruption: { readonly cause: Interruption; readonly reason: Error } | undefined;
+
+  private controller: AbortController | undefined;
+  /** The innermost is last. */
+  private readonly waits = new Set<Wait>();
+
+  /** `listen` is called once, when the program first shows that it wants to hear of signals. */
+  constructor(private listen?: () => void) {}
+
+  /** Starts to catch signals, which would otherwise end the process at once. */
+  catchSignals(): void {
+    this.listen?.();
+    this.listen = undefined;
+  }
+
+  /** The signal for a command, which is from now on trusted to end by itself. */
+  takeSignal(): AbortSignal {
+    this.catchSignals();
+    this.controller ??= new AbortController();
+    if (this.interruption) this.controller.abort(this.interruption.reason);
+    return this.controller.signal;
+  }
+
+  /** Cuts the run short. */
+  interrupt(cause: Interruption): void {
+    if (this.interruption) return;
+    const reason = Object.assign(new Error(cause), { name: 'AbortError', code: 'ABORT_ERR' });
+    this.interruption = { cause, reason };
+    if (this.controller) this.controller.abort(reason);
+    else for (const { reject, givesWay } of this.waits) if (givesWay) reject(reason);
+  }
+
+  /** Gives up on the innermost thing that is being waited for. */
+  stall(): void {
+    [...this.waits].pop()?.reject(this.interruption?.reason ?? STALLED);
+  }
+
+  /** Starts `work` unless the run has been interrupted, and waits for it as `waitFor` does. */
+  async start<Result>(work: () => Result | PromiseLike<Result>, givesWay: boolean): Promise<Result> {
+    if (this.interruption) throw this.interruption.reason;
+    return this.waitFor(work, givesWay);
+  }
+
+  /** Calls `work` and waits for it, unless it stalls or, with `givesWay`, is interrupted. */
+  async waitFor<Result>(work: () => Result | PromiseLike<Result>, givesWay: boolean): Promise<Result> {
+    let wait: Wait | undefined;
+    try {
+      return await new Promise<Result>((resolve, reject) => {
+        this.waits.add((wait = { reject, givesWay }));
+        Promise.resolve(work()).then(resolve, reject);
+      });
+    } finally {
+      if (wait) this.waits.delete(wait);
+    }
+  }
+
+  /**
+   * Interrupts the run for an error that comes of its closed output. It returns whether the error only reports an
+   * interruption, and so need not be shown.
+   */
+  interruptFor(error: unknown): boolean {
+    const { name, code, cause } = Object(error) as Partial<NodeJS.ErrnoException>;
+    const isFromPipe = this.isOutputClosed && /^(EPIPE|ERR_STREAM_(DESTROYED|PREMATURE_CLOSE))$/.test(String(code));
+    if (isFromPipe) this.interrupt('SIGPIPE');
+    return !!this.interruption && (isFromPipe || name === 'AbortError' || cause === this.interruption.reason);
+  }
+}

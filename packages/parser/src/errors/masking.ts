@@ -1,0 +1,79 @@
+// Keeps secrets out of errors, those too that a slip has parted from their option.
+import { MASK } from '@argclass/text';
+import { bindingsOf, deepest, type Parse } from '../state.js';
+import { followsEmptySecret, secretNames } from './secrets.js';
+import { reworded, type UsageError } from './usage-error.js';
+
+/** For each word that holds a secret, where the secret starts. */
+type Masks = Map<number, number>;
+
+/**
+ * Takes secrets out of an error's text, and returns the words to show. Only what was understood can be known to be
+ * free of them, so the words stop where the parse did.
+ */
+export function maskSecrets(parse: Parse, error: UsageError): string[] {
+  const { cursor } = parse;
+  const words = cursor.words.slice(0, Math.min(cursor.index, parse.waivedFrom) + 1);
+  if (cursor.offset && cursor.index < words.length) words[cursor.index] = cursor.word.slice(0, cursor.offset);
+  const masks = (parse.masks ??= new Map<number, number>());
+  markLooseValues(parse, words, masks);
+  markGluedValues(parse, words, masks, error.index);
+  if (error.code === 'custom') maskValuesIn(error, parse);
+  else maskWordIn(error, parse, masks);
+  return words.map((word, index) => (masks.has(index) ? word.slice(0, masks.get(index)) + MASK : word));
+}
+
+/** Marks each positional that was probably meant for a secret field. */
+function markLooseValues(parse: Parse, words: readonly string[], masks: Masks): void {
+  const { path } = deepest(parse).schema;
+  const loose = bindingsOf(parse)
+    .flatMap(({ field, indexes }) => (field.secret ? indexes.map((index) => index + 1) : []))
+    .filter((index) => {
+      const word = words[index] ?? '';
+      return !word.startsWith('-') && !path.includes(word) && followsEmptySecret(parse, index);
+    });
+  for (const index of loose) masks.set(index, 0);
+  for (const { schema, frees, afterDashes, unknown } of parse.scopes) {
+    // With one word too few or too many, any positional could be the secret one.
+    if (!schema.fields.some(({ kind, secret }) => secret && kind === 'free')) continue;
+    for (const index of [...frees, ...afterDashes, ...unknown]) masks.set(index, 0);
+  }
+}
+
+/** Marks what follows a secret's name in a word that was not read as that option, such as `--token:hunter2`. */
+function markGluedValues(parse: Parse, words: readonly string[], masks: Masks, fault: number | undefined): void {
+  const names = secretNames(parse);
+  words.forEach((word, index) => {
+    for (const name of names) {
+      const after = word[name.length];
+      if (!after || !word.startsWith(name) || masks.has(index)) continue;
+      // `--tokens` is another name, but under `longOnly` an unknown `-thunter2` is not.
+      const isGlued = !/[\w-]/.test(after) || (!name.startsWith('--') && index === fault);
+      if (isGlued) masks.set(index, after === '=' ? name.length + 1 : name.length);
+    }
+  });
+}
+
+/** Masks the word at fault, where it has a secret and one of the parser's messages quotes it. */
+function maskWordIn(error: UsageError, parse: Parse, masks: Masks): void {
+  const { index, span, field: key, code } = error;
+  const start = index === undefined ? undefined : masks.get(index);
+  if (index === undefined || start === undefined || !span) return;
+  if (bindingsOf(parse).findLast(({ field }) => field.key === key)?.field.secret) return;
+  const message = reworded(error, (parse.cursor.words[index] ?? '').slice(span.start, start) + MASK);
+  // The hint for a refused value may quote it too.
+  if (message) rewrite(error, message, code === 'invalid-value' ? undefined : error.hint);
+}
+
+/** Masks the secrets that a user's own message quotes. A shorter one would garble the text and so give itself away. */
+function maskValuesIn(error: UsageError, parse: Parse): void {
+  for (const item of bindingsOf(parse).flatMap(({ field, items }) => (field.secret ? items.flat() : []))) {
+    if (typeof item !== 'string' || item.length < 4) continue;
+    rewrite(error, error.message.replaceAll(item, MASK), error.hint?.replaceAll(item, MASK));
+  }
+}
+
+function rewrite(error: UsageError, message: string, hint: string | undefined): void {
+  const stack = error.stack?.replace(error.message, () => message);
+  Object.assign(error, { message, stack, hint });
+}

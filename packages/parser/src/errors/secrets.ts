@@ -1,0 +1,70 @@
+// Tells when a command line could hold a secret. `masking.ts` then takes it out of an error.
+import { commandsFrom, declarationsOf, lineage, type Class, type Lazy, type Schema } from '@argclass/schema';
+import type { Secrecy } from '../hooks.js';
+import { bindingsOf, deepest, type Parse } from '../state.js';
+
+/**
+ * Whether a command, one above it or one that could still follow it has a secret. A lazy command's fields are
+ * unknown, so it counts as having one.
+ */
+export function mayHoldSecret(schema: Schema): boolean {
+  return lineage(schema).some(({ fields }) => fields.some(({ secret }) => secret)) || declaresSecret(schema.target);
+}
+
+/** Whether the line could hold a secret: its commands have one, or the name of another command's was typed. */
+export function lineMayHoldSecret(parse: Parse): boolean {
+  if (mayHoldSecret(deepest(parse).schema)) return true;
+  const names = secretNames(parse);
+  const isTyped = (word: string): boolean => names.some((name) => word.startsWith(name));
+  return names.length > 0 && (parse.argv.some(isTyped) || parse.cursor.words.some(isTyped));
+}
+
+/** The names of the secret options of the whole program, as far as it is loaded. */
+export function secretNames({ scopes }: Parse): string[] {
+  const [{ schema: root }] = scopes;
+  const schemas = new Set([
+    ...scopes.map(({ schema }) => schema),
+    ...(declaresSecret(root.target) ? commandsFrom(root) : []),
+  ]);
+  return [...schemas].flatMap(({ fields }) => fields.flatMap(({ secret, names }) => (secret ? names : [])));
+}
+
+/** Whether the word at `index` follows a secret option that got nothing, as in `--token= hunter2`. */
+export function followsEmptySecret(parse: Parse, index: number): boolean {
+  const before = index - 1;
+  const start = parse.masks?.get(before);
+  return bindingsOf(parse).some(({ field, indexes }) => {
+    if (!field.secret || field.kind !== 'option' || before < 0 || !indexes.includes(before)) return false;
+    // With no value at all, it is one whose value has to be attached.
+    return start === undefined ? field.spec.bare !== undefined : start === parse.cursor.words[before]?.length;
+  });
+}
+
+/** What a source of words may ask about secrets. */
+export function secrecyOf(parse: Parse): Secrecy {
+  return {
+    lineMayHoldSecret: () => lineMayHoldSecret(parse),
+    nextMayBeSecret: () =>
+      deepest(parse).schema.fields.some(({ kind, secret }) => secret && kind === 'free') ||
+      followsEmptySecret(parse, parse.cursor.words.length),
+  };
+}
+
+/** Whether a text has four characters in a row of a secret, in any case, or the whole of a shorter one. */
+export function quotesSecret(text: string, secrets: readonly unknown[]): boolean {
+  const lower = text.toLowerCase();
+  return secrets.some((each) => {
+    const secret = `${Object(each).toString?.()}`.toLowerCase();
+    if (secret.length < 4) return !!secret && lower.includes(secret);
+    return [...lower].some((_, at) => at + 4 <= lower.length && secret.includes(lower.slice(at, at + 4)));
+  });
+}
+
+/** It compiles nothing, so a mistake in a command that was not chosen cannot hide a secret. */
+function declaresSecret(member: Class | Lazy): boolean {
+  if (typeof member !== 'function') return true;
+  return [...declarationsOf(member).fields.values()].some(({ spec, target = {} }) => {
+    const parts = typeof target === 'function' ? [target] : Object.values(target);
+    return spec.secret || parts.some(declaresSecret);
+  });
+}

@@ -1,0 +1,30 @@
+// Words that are valid as they stand, but that nobody would mean that way.
+import { defaultChain } from '@argclass/schema';
+import { openScopes, type Parse } from '../state.js';
+
+/** What word processors and web pages put in place of `--` and `-`. */
+const TYPOGRAPHIC_DASHES = '\u2010\u2011\u2012\u2013\u2014\u2015\u2212';
+
+/** Whether a word starts with a dash that is not the ASCII one. */
+export function startsWithTypographicDash(word: string): boolean {
+  return word !== '' && TYPOGRAPHIC_DASHES.includes(word.charAt(0));
+}
+
+/** The name that a word such as `—dry-run` was before it was pasted, if it is one that could stand here. */
+export function pastedName(parse: Parse, word: string): string | undefined {
+  if (!startsWithTypographicDash(word)) return undefined;
+  const [letters = ''] = word.replace(/^[-\u2010-\u2015\u2212]+/, '').split('=', 1);
+  const long = '--' + letters;
+  if (isKnown(parse, long)) return long;
+  return letters && isKnown(parse, '-' + letters) ? '-' + letters : undefined;
+}
+
+/** The long name that a word such as `-output` is, but for its second dash. */
+export function nameWithOneDash(parse: Parse): string | undefined {
+  const [typed = ''] = parse.cursor.word.split('=', 1);
+  return isKnown(parse, '-' + typed) ? '-' + typed : undefined;
+}
+
+function isKnown(parse: Parse, name: string): boolean {
+  return openScopes(parse).some(({ schema }) => defaultChain(schema).some(({ names }) => names.has(name)));
+}

@@ -1,0 +1,134 @@
+import {
+  defaultChain,
+  ensure,
+  NEEDS_ASYNC,
+  peekSubschema,
+  subschemaOf,
+  type Entry,
+  type Schema,
+} from '@argclass/schema';
+import {
+  ambiguousOption,
+  pastedDash,
+  unexpectedArgument,
+  unknownCommand,
+  unknownOption,
+} from '../errors/unknown-words.js';
+import { deepest, enter, isStrict, openScopes, rethrowUnlessWaived, type Parse, type Scope } from '../state.js';
+import { nextToken, type Token } from './cursor.js';
+import { pastedName } from './look-alikes.js';
+import { readOption } from './read-option.js';
+import { resolveName } from './resolve-name.js';
+
+/** The main loop: reads the deepest command's words, and returns the subcommand that takes over, if one does. */
+export function readCommand(parse: Parse): Entry | undefined {
+  const scope = deepest(parse);
+  for (let isFirst = true; ; isFirst = false) {
+    try {
+      const token = takeToken(parse);
+      if (!token) return endOfWords(parse, scope, isFirst);
+      const subcommand = token === 'free' ? readFree(parse, scope) : readName(parse, scope, token);
+      if (subcommand) return subcommand;
+    } catch (error) {
+      rethrowUnlessWaived(parse, error);
+      parse.cursor.offset = 0;
+    }
+  }
+}
+
+/** Goes down into a subcommand. */
+export function enterCommand(parse: Parse, entry: Entry): void {
+  // Refused even if it is loaded already, so that a program cannot pass its tests and then fail on its own.
+  ensure(parse.canWait || typeof entry.member === 'function', entry.where, NEEDS_ASYNC);
+  enter(parse, subschemaOf(deepest(parse).schema, entry));
+}
+
+/** The next token, or the one that a parent left. A positional is read again, since here `-1` may be an option. */
+function takeToken(parse: Parse): Token | undefined {
+  const { passedOn, cursor } = parse;
+  parse.passedOn = undefined;
+  if (passedOn === 'free') cursor.index--;
+  else if (passedOn) return passedOn;
+  return nextToken(cursor);
+}
+
+function endOfWords(parse: Parse, scope: Scope, hadNone: boolean): Entry | undefined {
+  const { spec, commands } = scope.schema;
+  scope.isEmpty = hadNone && !!spec.helpWhenEmpty && !parse.cursor.ended;
+  return isStrict(parse) && !scope.isEmpty ? commands?.default : undefined;
+}
+
+/** Reads a word that is no option. Which field gets a positional is settled at the end, when their number is known. */
+function readFree(parse: Parse, scope: Scope): Entry | undefined {
+  const { cursor } = parse;
+  const { commands, afterDashes, freeWords, restFrom, spec } = scope.schema;
+  const meant = cursor.ended ? undefined : pastedName(parse, cursor.text);
+  if (meant) throw pastedDash(parse, meant);
+  if (afterDashes && cursor.sawDashes) return void scope.afterDashes.push(cursor.index);
+  if (scope.frees.length >= freeWords) {
+    if (commands) return readCommandName(parse, scope);
+    throw unexpectedArgument(parse, scope);
+  }
+  const count = scope.frees.push(cursor.index);
+  // glibc stops at the first positional when this variable is set, even to nothing.
+  const stops = count > restFrom || spec.stopAtFirstFree || (cursor.gnu && parse.env.POSIXLY_CORRECT !== undefined);
+  if (stops && !commands) cursor.ended = true;
+  return undefined;
+}
+
+function readCommandName(parse: Parse, { schema }: Scope): Entry | undefined {
+  const { text } = parse.cursor;
+  const { names, external, default: fallback } = schema.commands!;
+  const named = names.get(text);
+  if (named) return named;
+  if (text === 'help') return void (parse.request ??= { kind: 'help' });
+  const taker = external && !parse.request && external.accepts(text) ? external.entry : fallback;
+  if (!passOn(parse, taker, 'free')) throw unknownCommand(parse, schema);
+  return taker;
+}
+
+/** Reads an option of this command, or else finds it a taker: the default command, a parent, or an `unknown` field. */
+function readName(parse: Parse, scope: Scope, token: Token): Entry | undefined {
+  const { cursor } = parse;
+  const { schema } = scope;
+  const exact = schema.names.get(cursor.text);
+  if (exact) return void readOption(parse, exact, cursor.text);
+
+  // A default command cannot take over while a positional that comes before it is missing.
+  const fallback = scope.frees.length >= schema.freeWords ? schema.commands?.default : undefined;
+  // An exact name of the default command comes before a prefix of one of these.
+  const isDefaults = typeof fallback?.member === 'function' && peekSubschema(schema, fallback)?.names.has(cursor.text);
+  if (!isDefaults && readIfKnown(parse, schema)) return undefined;
+  const isForDefault = !schema.unknown || defaultChain(schema).some((each) => namesFor(parse, each).length > 0);
+  if (isForDefault && passOn(parse, fallback, token)) return fallback;
+
+  const scopes = openScopes(parse);
+  if (scopes.slice(1).some((parent) => readIfKnown(parse, parent.schema))) return undefined;
+  const collector = scopes.find((each) => each.schema.unknown);
+  if (!collector || cursor.start > 0) throw unknownOption(parse, token);
+  collector.unknown.push(cursor.index);
+  cursor.offset = 0;
+  return undefined;
+}
+
+/** Reads the option if its name, in any spelling that the syntax allows, is one of a command's. */
+function readIfKnown(parse: Parse, schema: Schema): boolean {
+  const matches = namesFor(parse, schema);
+  const [name] = matches;
+  if (matches.length > 1) throw ambiguousOption(parse, schema, matches);
+  if (name) readOption(parse, schema.names.get(name)!, name);
+  return !!name;
+}
+
+function namesFor({ cursor }: Parse, { names, program }: Schema): string[] {
+  // The dash in `-a-` is a letter of a cluster, and not the start of a long name.
+  return cursor.start > 0 && cursor.text === '--' ? [] : resolveName(names, cursor.text, program);
+}
+
+/** Leaves the token for a command that takes what its parent cannot use. It returns whether that may be done. */
+function passOn(parse: Parse, taker: Entry | undefined, token: Token): boolean {
+  // `app --help --jobs 2` asks about `app`, not about its default command.
+  if (!taker || (parse.request && !parse.mode.isTolerant)) return false;
+  parse.passedOn = token;
+  return true;
+}

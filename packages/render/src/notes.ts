@@ -1,0 +1,122 @@
+// What help adds in brackets after a row's own text.
+import { isMulti, lineage, textOf, typeAt, visibleChoices, type Field, type Schema } from '@argclass/schema';
+import { escapeControls, textOfPhrase, type Catalogue, type HelpDefault } from '@argclass/text';
+
+/** A note, or a falsy value where there is none. */
+export type MaybeNote = string | false | 0 | undefined;
+
+/** The notes on what a field's value may be. `preset` is its default, and `aliases` the names that its label lacks. */
+export function valueNotes(
+  field: Field,
+  preset: HelpDefault | undefined,
+  aliases: readonly string[],
+  catalogue: Catalogue,
+): MaybeNote[] {
+  const { notes } = catalogue;
+  const { types, validators, published, separator, least, most, env } = field;
+  const choices = listedChoices(field);
+  return [
+    ...new Set([...types, ...validators].map(({ note }) => textOfPhrase(note, catalogue))),
+    choices?.length && !hasChoiceRows(field) && notes.choices(choices),
+    // An empty initialiser is only there to give the field a type.
+    preset && (preset.text || preset.explicit) && notes.default(preset.text || "''"),
+    published.bare !== undefined && notes.bare(textOfValue(field, published.bare) || "''"),
+    separator && notes.separator(escapeControls(separator)),
+    least > 1 && notes.minCount(least),
+    most < Infinity && notes.maxCount(most),
+    aliases.length && notes.aliases(aliases),
+    env && notes.env(env),
+  ];
+}
+
+/** The notes on how a field stands with others, and on whether it may be used again or at all. */
+export function ruleNotes(field: Field, schema: Schema): MaybeNote[] {
+  const { notes } = schema.catalogue;
+  const { kind, spec } = field;
+  const list = (note: (labels: string[]) => string, fields: readonly Field[]): MaybeNote => {
+    const labels = new Set(fields.filter((each) => each !== field && !each.spec.hidden).map(({ label }) => label));
+    return labels.size && note([...labels]);
+  };
+  const schemas = lineage(schema);
+  const needs = schemas.flatMap((each) => each.needs).filter(({ owner }) => owner === field);
+  const conflicts = schemas
+    .flatMap((each) => each.groups)
+    .filter(({ owner, fields }) => owner && fields.includes(field));
+  const implied = schemas
+    .flatMap((each) => each.implications)
+    .filter((each) => each.cause === field && !each.field.spec.hidden && !each.field.secret)
+    .map((each) => asTyped(each.field, each.value));
+  return [
+    list(
+      notes.requires,
+      needs.map((need) => need.field),
+    ),
+    list(
+      notes.requiredIf,
+      needs.map((need) => need.cause),
+    ),
+    list(
+      notes.conflicts,
+      conflicts.flatMap(({ fields }) => fields),
+    ),
+    list(notes.overrides, schema.overrides.get(field) ?? []),
+    implied.length && notes.implies(implied),
+    kind === 'option' && isMulti(field) && !spec.once && !spec.greedy && !spec.until && notes.repeatable,
+    deprecationNote(spec.deprecated, schema.catalogue),
+  ];
+}
+
+/** The note for a field or a command that is deprecated. */
+export function deprecationNote(deprecated: boolean | string | undefined, { notes }: Catalogue): MaybeNote {
+  return deprecated && notes.deprecated(deprecated === true ? '' : deprecated);
+}
+
+/** The notes that there are. */
+export function present(notes: readonly MaybeNote[]): string[] {
+  return notes.filter((note): note is string => !!note);
+}
+
+/** The choices that help lists for a field. */
+export function listedChoices(field: Field): readonly string[] | undefined {
+  return field.tuple || field.kind === 'switches' ? undefined : visibleChoices(field);
+}
+
+/** Whether a field's choices get a row each, in place of a note. */
+export function hasChoiceRows({ spec }: Field): boolean {
+  return Object.values(spec.choiceHelp ?? {}).some(Boolean);
+}
+
+/** A field's default as help shows it. `initial` is the value, where there is one that may be shown. */
+export function defaultOf(field: Field, initial: unknown): HelpDefault | undefined {
+  const { kind, spec } = field;
+  if (spec.defaultHelp === false) return undefined;
+  if (spec.defaultHelp) return { text: spec.defaultHelp, explicit: true, isString: false };
+  const explicit = spec.default !== undefined;
+  if (initial == null || (field.least && !explicit) || (kind === 'flag' && !initial)) return undefined;
+  // What `reduce` builds is not a value that could be typed.
+  if (field.collect === 'reduce' && typeof initial === 'object') return undefined;
+  const text = textOfValue(field, initial, isMulti(field) && typeof initial === 'object');
+  if (!text && typeof initial === 'object') return undefined;
+  return { text, explicit, isString: typeof initial === 'string' && field.types[0].name === 'string' };
+}
+
+/** The option that would give a field a value. */
+function asTyped(field: Field, value: unknown): string {
+  const { kind, label, negations, switches } = field;
+  if (kind === 'switches') return switches.find((each) => each.value === value)?.label ?? label;
+  if (value === false && negations[0]) return negations[0];
+  if (value === true && kind === 'flag') return label;
+  return `${label}=${textOfValue(field, value, isMulti(field) && typeof value === 'object')}`;
+}
+
+function textOfValue(field: Field, value: unknown, isList?: boolean): string {
+  if (typeof value === 'string') return escapeControls(value);
+  const { tuple, separator } = field;
+  const items = isList ? [...(value as Iterable<unknown>)] : [value];
+  const parts = items.map((item) => (tuple ? (item as unknown[]) : [item]));
+  const text = parts
+    .map((each) => each.map((part, place) => textOf(typeAt(field, place), part)).join(separator ?? ' '))
+    .join(separator ?? ', ');
+  // A user's class with no `toString` has nothing to show.
+  return text.includes('[object ') ? '' : escapeControls(text);
+}

@@ -1,0 +1,135 @@
+import { kebab, textOfPhrase, type Catalogue } from '@argclass/text';
+import { isTupleType } from '../convert/converter-for.js';
+import type { Converter } from '../convert/converter.js';
+import type { AnySpec, SwitchTable } from '../declare/metadata.js';
+import type { Validator } from '../declare/specs.js';
+import { takesNoValue, type Field, type Names, type ValidatorSpec } from '../model/field.js';
+import type { Schema } from '../model/schema.js';
+import { ensure } from '../schema-error.js';
+import { checkField } from './field-checks.js';
+import { compileSwitches, namesOf, negationsOf, variableOf } from './field-names.js';
+import { collectionOf, typesOf } from './field-type.js';
+
+/** A field while it is being compiled. */
+export type FieldDraft = { -readonly [Key in keyof Field]: Field[Key] };
+
+/** Where a class's fields are going. */
+export interface Site {
+  /** The command's fields so far. */
+  readonly fields: FieldDraft[];
+  readonly depth: number;
+  readonly env: Schema['env'];
+  readonly catalogue: Catalogue;
+  /** The keys of the `@flatten` fields that hold the class, each with its dot, and their prefixes, each with its dash. */
+  readonly stem: string;
+  readonly prefix: string;
+}
+
+/** What is known of a field before it is compiled. */
+export interface FieldSource {
+  readonly kind: Field['kind'];
+  readonly spec: AnySpec;
+  readonly switches?: SwitchTable | undefined;
+  readonly initialiser?: unknown;
+}
+
+const NO_NAMES: Names = { short: undefined, long: undefined, names: [] };
+
+/** Works out a field's type, how it collects and the names that it asks for, and adds it to its command. */
+export function compileField(site: Site, source: FieldSource, property: string, where: string): FieldDraft {
+  const { kind, spec, initialiser } = source;
+  const name = kebab(property);
+  const initial = spec.default === undefined ? initialiser : spec.default;
+  // A string default is parsed, so it says nothing of the type.
+  const sample = typeof spec.default === 'string' ? initialiser : initial;
+  const tuple = isTupleType(spec.type);
+  const switches = kind === 'switches' ? compileSwitches(source.switches, site.prefix, where) : [];
+  const types = typesOf(kind, spec, switches, sample, where);
+
+  const hasOwnNames = kind === 'flag' || kind === 'option';
+  const { short, long, names } = hasOwnNames ? namesOf(spec, name, site.prefix, where) : NO_NAMES;
+  const fullName = long?.slice(2) ?? site.prefix + name;
+  const request = requestOf(kind, spec, long);
+  const negatable = spec.negatable ?? (kind === 'flag' && initial === true);
+  const negations = negationsOf(negatable, names, site.prefix, where);
+  const env = spec.env ?? (site.env.automatic && kind !== 'free' && !request);
+  const placeholders = takesNoValue(source) ? [] : placeholdersOf(spec, name, types, tuple, site.catalogue);
+  const secret = !!spec.secret;
+
+  const field: FieldDraft = {
+    kind,
+    key: site.stem + property,
+    name,
+    fullName,
+    where,
+    spec,
+    depth: site.depth,
+    index: site.fields.length,
+    short,
+    long,
+    names: kind === 'switches' ? switches.flatMap((each) => each.names) : names,
+    negations,
+    negativeEnv:
+      typeof negatable === 'object' ? variableOf(negatable.env, `${site.env.stem}no-${fullName}`) : undefined,
+    switches,
+    label: placeholders.join(' '),
+    placeholders,
+    types: secret ? (types.map(redacted) as [Converter]) : types,
+    tuple,
+    validators: spec.validate ? [spec.validate].flat().map((each) => validatorOf(each, where)) : [],
+    collect: collectionOf(kind, spec, sample, tuple, types[0]),
+    least: spec.minCount || (spec.required ? 1 : 0),
+    most: spec.maxCount ?? Infinity,
+    separator: spec.separator,
+    initial,
+    secret,
+    published: secret ? {} : { initial, bare: spec.bare },
+    env: variableOf(env, site.env.stem + fullName),
+    request,
+    builtIn: false,
+    addOn: undefined,
+  };
+  checkField(field, types, sample);
+  site.fields.push(field);
+  return field;
+}
+
+function requestOf(kind: Field['kind'], { exit, helpFlag }: AnySpec, long: string | undefined): Field['request'] {
+  if (exit) return 'exit';
+  return kind === 'flag' && (helpFlag ?? long === '--help') ? 'help' : undefined;
+}
+
+/** A pair is `META VALUE` and a triple `META VALUE0 VALUE1`, unless `meta` names every word. */
+function placeholdersOf(
+  { meta }: AnySpec,
+  name: string,
+  types: Field['types'],
+  tuple: boolean,
+  catalogue: Catalogue,
+): string[] {
+  if (!tuple) return [meta ?? textOfPhrase(types[0].placeholder, catalogue) ?? name.toUpperCase()];
+  const first = meta ?? name.toUpperCase();
+  const words = first.split(' ');
+  if (words.length === types.length) return words;
+  const others = types.slice(1).map((_, place) => catalogue.help.valuePlaceholder + (types.length > 2 ? place : ''));
+  return [first, ...others];
+}
+
+/** The choices of a secret are secrets, and a schema's JSON form may hold those and its default. */
+function redacted(type: Converter): Converter {
+  const standard = type.standard && { ...type.standard, jsonSchema: () => undefined };
+  return { ...type, choices: undefined, standard };
+}
+
+function validatorOf(validator: Validator<unknown>, where: string): ValidatorSpec {
+  return (
+    (validator as { '~validator'?: ValidatorSpec } | undefined)?.['~validator'] ?? {
+      check(value) {
+        const reason: unknown = typeof validator === 'function' ? validator(value) : null;
+        const isAnswer = reason === undefined || typeof reason === 'string';
+        ensure(isAnswer, where, '`validate` must be a function that returns a string or undefined');
+        return reason;
+      },
+    }
+  );
+}

@@ -1,0 +1,124 @@
+import type { AnyClassSpec } from '../declare/metadata.js';
+import { checkKeys } from '../declare/spec-keys.js';
+import { isMulti, type Field } from '../model/field.js';
+import { lineage, type Group, type Implication, type Need, type Rules, type Schema } from '../model/schema.js';
+import { ensure, rejectUnknown } from '../schema-error.js';
+import { checkPreset } from './field-checks.js';
+
+/** The `groups` of one class, and the key under which that class is flattened, with its dot. */
+export interface GroupSite {
+  readonly groups: NonNullable<AnyClassSpec['groups']>;
+  readonly stem: string;
+  readonly where: string;
+}
+
+/** Finds the field that a rule in a class means by a name. */
+type Resolver = (name: string, stem: string, where: string) => Field;
+
+/** Turns the field names in `conflicts`, `requires`, `groups` and their like into rules about fields. */
+export function compileRules(fields: readonly Field[], sites: readonly GroupSite[], parent: Schema | undefined): Rules {
+  const groups: Group[] = [];
+  const needs: Need[] = [];
+  const implications: Implication[] = [];
+  const overrides = new Map(parent?.overrides);
+  const resolve = resolverFor(fields, parent);
+  const addOverride = (field: Field, other: Field): unknown =>
+    overrides.set(field, [...new Set(overrides.get(field)).add(other)]);
+
+  for (const field of fields.filter(hasRule)) {
+    const { spec, where, key } = field;
+    const stem = key.slice(0, key.lastIndexOf('.') + 1);
+    const named = (names: readonly string[] | undefined): Field[] =>
+      (names || []).map((name) => resolve(name, stem, where));
+    for (const other of named(spec.conflicts)) groups.push({ fields: [field, other], min: 0, max: 1, owner: field });
+    for (const other of named(spec.requires)) needs.push({ field: other, cause: field, owner: field });
+    for (const cause of named(spec.requiredIf)) needs.push({ field, cause, owner: field });
+    for (const other of named(spec.overrides)) {
+      addOverride(field, other);
+      addOverride(other, field);
+    }
+    for (const [name, value] of Object.entries(spec.implies || {})) {
+      implications.push({ cause: field, field: resolve(name, stem, where), value });
+    }
+  }
+  for (const site of sites) groups.push(...compileGroups(site, resolve));
+
+  const rules = { groups, needs, implications, overrides };
+  for (const field of fields) if (field.spec.overrides) checkOverrides(field, rules);
+  for (const implication of implications) checkImplication(implication);
+  return rules;
+}
+
+function hasRule({ spec }: Field): boolean {
+  return !!(spec.conflicts ?? spec.requires ?? spec.requiredIf ?? spec.overrides ?? spec.implies);
+}
+
+/** A name means a field of the same class, else of the command, else of the nearest parent that has one. */
+function resolverFor(fields: readonly Field[], parent: Schema | undefined): Resolver {
+  let visible: Map<string, Field> | undefined;
+  return (name, stem, where) => {
+    visible ??= new Map(
+      [...(parent ? lineage(parent) : []).flatMap((above) => above.fields), ...fields]
+        .filter((each) => !each.builtIn)
+        .map((each) => [each.key, each]),
+    );
+    const field =
+      visible.get(stem + name) ?? visible.get(name) ?? rejectUnknown(where, 'field', name, [...visible.keys()]);
+    ensure(field.where !== where, where, 'names itself in a rule; name another field');
+    return field;
+  };
+}
+
+function compileGroups({ groups, stem, where }: GroupSite, resolve: Resolver): Group[] {
+  return groups.map((group) => {
+    checkKeys('group', group, where);
+    const { min = 0, max = Infinity } = group;
+    const fields = [...new Set((group.fields ?? []).map((name) => resolve(name, stem, where)))];
+    const canBeMet = min <= Math.min(max, fields.length) && max > 0 && (min > 0 || max < Infinity);
+    ensure(canBeMet, where, 'give each group a `min` or a `max` that its `fields` can meet');
+    return { fields, min, max, owner: undefined };
+  });
+}
+
+function checkOverrides(field: Field, rules: Rules): void {
+  for (const other of rules.overrides.get(field) ?? []) {
+    const { where } = field;
+    const pair = [field, other];
+    ensure(other.kind !== 'free', where, `\`overrides\` cannot cancel the positional ${other.key}; use \`conflicts\``);
+    ensure(!areInConflict(field, other, rules), where, `both overrides ${other.key} and conflicts with it; keep one`);
+    const isNeeded = rules.needs.some((need) => pair.includes(need.field) && pair.includes(need.cause));
+    ensure(!isNeeded, where, `overrides ${other.key}, yet one requires the other; keep one rule`);
+    const required = pair.find(({ least }) => least > 0);
+    ensure(
+      !required,
+      where,
+      `\`overrides\` would cancel ${required?.key}, which is required; use a group with \`min\``,
+    );
+  }
+}
+
+function checkImplication({ cause: { where }, field, value }: Implication): void {
+  const what = `\`implies.${field.key}\``;
+  ensure(!field.least, where, `${what} only sets a default, and that field is required; drop one`);
+  ensure(!field.request, where, `${what} cannot ask for help or other text; drop it`);
+  if (typeof value === 'string' && field.kind !== 'flag') return checkPreset(field, what, value, where);
+  ensure(fits(field, value), where, `give ${what} a value of that field's type`);
+}
+
+function areInConflict(field: Field, other: Field, { groups }: Rules): boolean {
+  return groups.some(({ fields, max }) => max === 1 && fields.includes(field) && fields.includes(other));
+}
+
+/** Whether a value that is not text could be a field's, as far as can be told without the compiler. */
+function fits(field: Field, value: unknown): boolean {
+  const [type] = field.types;
+  if (field.kind === 'flag') return typeof value === (field.collect === 'count' ? 'number' : 'boolean');
+  if (field.collect === 'reduce') return value !== undefined;
+  if (field.collect === 'set') return value instanceof Set;
+  if (field.collect === 'map') return value instanceof Map;
+  if (isMulti(field) || field.tuple) return Array.isArray(value);
+  if (value === false && field.negations.length) return true;
+  if (type.choices) return type.choices.includes(type.format?.(value) ?? '');
+  const isPrimitive = ['string', 'number', 'boolean', 'bigint'].includes(type.name);
+  return isPrimitive ? typeof value === type.name : value !== undefined;
+}

@@ -1,0 +1,111 @@
+import { english, type Catalogue, type Phrase } from '@argclass/text';
+import type { Completer } from '../declare/specs.js';
+import type { Streams } from '../declare/streams.js';
+import type { ValueType } from '../typing/value-types.js';
+
+/** What a value type is told besides the text. */
+export interface ValueContext {
+  readonly catalogue: Catalogue;
+  /** Whether a promise would be waited for, as it is under `main` and `parseAsync`. */
+  readonly canWait: boolean;
+  /** The streams of the process, or of `runCli`. */
+  readonly streams: Partial<Streams>;
+  /** The folder that a relative path starts at, where that is not the working folder. */
+  readonly relativeTo?: string | undefined;
+}
+
+/** The bounds of a value type or a validator, for descriptions and JSON Schemas. */
+export interface Limits {
+  readonly min?: number | undefined;
+  readonly max?: number | undefined;
+  readonly minLength?: number;
+  readonly maxLength?: number;
+  /** A regular expression as JavaScript writes it, between slashes. */
+  readonly pattern?: string;
+}
+
+/** How one argument becomes a value, and what help, Tab and `toArgv` need to know about that. */
+export interface ValueTypeSpec<Value = unknown> {
+  /** Gives the value, or throws to refuse it. */
+  readonly parse: (text: string, context: ValueContext) => Value | PromiseLike<Value>;
+  /** The way back to text, where `String(value)` would not do. */
+  format?(value: Value): string;
+  /** The value's name in help, in place of the field's. */
+  readonly placeholder?: Phrase | undefined;
+  /** A note for help, such as `1 to 65535`. */
+  readonly note?: Phrase | undefined;
+  /** What Tab offers. */
+  readonly complete?: Completer | undefined;
+  /** Names the type in a description, where a new name counts as a breaking change. The default is `custom`. */
+  readonly name?: string;
+  readonly limits?: Limits | undefined;
+  /** What JSON would hold it as. The default is a string. */
+  readonly jsonType?: 'string' | 'number' | 'integer' | 'boolean' | undefined;
+  /** Its answer depends on the machine, so a default is checked when it is used and not when the class is. */
+  readonly dependsOnMachine?: boolean | undefined;
+  /** Its value is an array, so an array initialiser is a default and does not make the field collect. */
+  readonly givesArray?: boolean;
+  /** For a list in one argument: the type of the items, and what stands between them. */
+  readonly list?: { readonly item: ValueTypeSpec; readonly separator: string };
+  /** For `KEY=VALUE`: the types of the two sides. */
+  readonly entry?: { readonly key: ValueTypeSpec; readonly value: ValueTypeSpec };
+  /** How many characters at the start of a text it would take, where `scan` has no literal to stop at. */
+  measure?(text: string): number;
+}
+
+/** A value type as the core holds it. */
+export interface Converter<Value = unknown> extends ValueTypeSpec<Value> {
+  readonly name: string;
+  readonly choices?: readonly string[] | undefined;
+  /** What a Standard Schema can do that other types cannot. */
+  readonly standard?: StandardAbilities | undefined;
+}
+
+/** What a Standard Schema can do besides reading text. */
+export interface StandardAbilities {
+  /** Checks a value that is not text, such as a table from a config file. */
+  parseData(data: unknown, context: ValueContext): unknown;
+  /** The schema's own default, or `undefined`. */
+  defaultValue(context: ValueContext): unknown;
+  /** The JSON Schema of its input, where the library offers one. */
+  jsonSchema(): JsonSchema | undefined;
+}
+
+/** A JSON Schema. */
+export type JsonSchema = { readonly [keyword: string]: unknown };
+
+/** The context for a text that is parsed outside any run, such as a default that is being checked. */
+export const DETACHED: ValueContext = { catalogue: english, canWait: true, streams: {} };
+
+/** Refuses an argument, from a value type. `span` is the part of the text that is at fault. */
+export function refuse(
+  reason: string,
+  details?: { readonly hint?: string | undefined; readonly span?: { readonly start: number; readonly end: number } },
+): never {
+  throw Object.assign(new Error(reason), details);
+}
+
+/** A value as it would be typed. For a user's own type this is a best effort. */
+export function textOf(type: ValueTypeSpec, value: unknown): string {
+  if (type.format) return type.format(value);
+  if (Object.is(value, -0)) return '-0';
+  if (typeof value === 'number' && Math.abs(value) >= 2 ** 53) return value.toExponential();
+  if (value instanceof Date) return String(value.toJSON());
+  // An object with no prototype has no text.
+  return 'toString' in Object(value) ? String(value) : '';
+}
+
+/** The texts that a type accepts, if there is a list of them. */
+export function choicesOfType({ choices, standard }: Converter): readonly string[] | undefined {
+  const schema = standard?.jsonSchema();
+  if (choices || !schema) return choices;
+  const branches = ((schema.anyOf ?? schema.oneOf ?? [schema]) as JsonSchema[]).filter(({ type }) => type !== 'null');
+  const values = branches.flatMap((branch) => (branch.enum as unknown[] | undefined) ?? [branch.const]);
+  const isList = values.length > 0 && values.every((value) => typeof value === 'string' || typeof value === 'number');
+  return isList ? values.map(String) : undefined;
+}
+
+/** Wraps a converter as the opaque type that users pass to `type`. Its public type shows only the value. */
+export function asValueType<Value>(converter: Converter<Value>): ValueType<Value> {
+  return { '~valueType': converter as unknown as ValueType<Value>['~valueType'] };
+}

@@ -1,0 +1,5 @@
+export * from './catalogue.js';
+export * from './kebab.js';
+export type * from './layout.js';
+export * from './printable.js';
+export * from './suggest.js';
