@@ -6,6 +6,8 @@ const names = (stem, length) =>
   Array.from({ length }, (_, index) => stem + index.toString(26).replace(/\d/g, (digit) => 'qrstuvwxyz'[digit]));
 
 const WORDS = '-v --force --out dist -j 4 -I a -I b --mode=fast one.txt'.split(' ');
+// The whole tool takes the other values from whole-tool/small.config.json, whose `jobs` these words override.
+const FEWER_WORDS = '-v --force -j 4 -I a -I b one.txt'.split(' ');
 const EXPECTED = {
   verbose: true,
   force: true,
@@ -36,6 +38,8 @@ async function heavy(work) {
 
 const scenarios = {
   cold: async () => ({ ...(await cold(({ small }) => small().parse(WORDS))), expected: EXPECTED }),
+
+  whole: async () => ({ ...(await cold(({ run }) => run(FEWER_WORDS))), expected: EXPECTED }),
 
   async help() {
     const { ms, result } = await cold(({ small }) => small().help?.());
