@@ -7,6 +7,9 @@ import { dirname, join } from 'node:path';
 const PROJECT = process.env.ARGCLASS_COMPAT_PROJECT;
 assert(PROJECT, 'Start the checks with `npm run compat`.');
 
+/** The packed package. */
+export const TARBALL = process.env.ARGCLASS_COMPAT_TARBALL;
+
 /** The path of a file in one of the pinned packages. */
 export const installed = (path) => join(import.meta.dirname, 'node_modules', path);
 
@@ -71,8 +74,8 @@ const ENV = {
 };
 
 /** Runs a command to its end. */
-export function spawn([program, ...words], cwd, { env, input = '' } = {}) {
-  const options = { cwd, input, env: { ...ENV, ...env }, encoding: 'utf8', maxBuffer: 2 ** 26, timeout: 180_000 };
+export function spawn([program, ...words], cwd, { env, input = '', timeout = 180_000 } = {}) {
+  const options = { cwd, input, env: { ...ENV, ...env }, encoding: 'utf8', maxBuffer: 2 ** 26, timeout };
   const { status, stdout, stderr, error } = spawnSync(program, words, options);
   if (error) throw error;
   return { status, stdout, stderr };

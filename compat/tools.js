@@ -106,8 +106,6 @@ export const TOOLS = [
   ...['module', 'commonjs'].flatMap((type) => [5, 6, 7].map((version) => typescript(version, type))),
   esbuild('esbuild', { packages: 'external' }),
   esbuild('esbuild, bundled and minified', { minify: true }),
-  // With conditions of its own it drops `module`, and so bundles Node's build of the main entry, as ncc does.
-  { ...esbuild('esbuild, with conditions', { minify: true, conditions: [] }), settings: SETTINGS.slice(0, 1) },
   { name: 'tsx', prepare: () => (entry) => NODES.map((node) => [node, installed('tsx/dist/cli.mjs'), `${entry}.ts`]) },
   swc,
   babel('7', NODE),

@@ -1,12 +1,14 @@
 // The package as a user gets it: in an empty folder outside the checkout, from a tarball and from git.
 import { cpSync, existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { parse } from 'yaml';
 import { outsideFolder, ROOT, spawn, succeed, writeFiles } from './support/shell.js';
 
 const scratch = outsideFolder();
 const source = join(scratch, 'source');
 const bin = (name: string) => join(ROOT, 'node_modules/.bin', name);
 let tarball: string;
+let changedByPacking: string;
 
 // Packing builds, so it is done on a copy: other tests are reading this checkout's dist.
 beforeAll(() => {
@@ -21,11 +23,24 @@ beforeAll(() => {
   git('commit', '--no-gpg-sign', '--message', 'test');
   // With nothing installed, as in a fresh clone.
   succeed('npm', ['pack', '--pack-destination', scratch], { cwd: source });
+  changedByPacking = git('status', '--porcelain');
   tarball = join(
     scratch,
     readdirSync(scratch).find((name) => name.endsWith('.tgz'))!,
   );
 }, 600_000);
+
+test('the tarball has no script that an installer would run, and packing leaves the source as it was', () => {
+  const { scripts } = JSON.parse(succeed('tar', ['-xzOf', tarball, 'package/package.json']));
+  expect(Object.keys(scripts).filter((name) => /^(pre|post)?(install|prepare)$/.test(name))).toEqual([]);
+  expect(changedByPacking).toBe('');
+});
+
+test('every test tool is hoisted to the root', () => {
+  const { devDependencies } = JSON.parse(readFileSync(join(ROOT, 'tools/package.json'), 'utf8'));
+  const { publicHoistPattern } = parse(readFileSync(join(ROOT, 'pnpm-workspace.yaml'), 'utf8'));
+  expect(publicHoistPattern.sort()).toEqual(Object.keys(devDependencies).sort());
+});
 
 test.each(['tarball', 'git'])(
   'from a %s, a program compiles and runs as ESM and as CJS',
