@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import ts from 'typescript';
 import { insideFolder, writeFiles } from './support/shell.js';
 
-type Case = string | [field: string, mend: string];
+type Case = string | [field: string, fix: string];
 
 const PRELUDE = `
 enum Level { Low, High }
@@ -19,6 +19,7 @@ declare const maybe: boolean;
 declare const text: string | undefined;
 declare const limit: number | undefined;
 const names = ['a', 'b'];
+const shared = { type: Number, required: true } as const satisfies OptionSpec;
 `;
 
 const BOTH: Case[] = [
@@ -165,6 +166,54 @@ const BOTH: Case[] = [
   ['@flatten(Make) clean!: Clean', 'the class that is flattened'],
 ];
 
+/** The keys for the command lines of real tools. */
+const COMMAND_LINES: Case[] = [
+  '@option(shared) port!: number',
+  "@switches({ a: 'help', b: { short: 'b' } }) mode: 'a' | 'b' = 'a'",
+  "@switches({ a: '', b: '' }, { once: true }) mode?: 'a' | 'b' | 'other'",
+  "@switches({ a: '' }, { default: 'a' }) mode!: string",
+  ["@switches({ a: '', b: '' }) mode: 'a' = 'a'", 'the union of the keys'],
+  ["@switches({ a: '' }) mode = false", 'the union of the keys'],
+  ["@switches({ a: '' }, { default: 'b' }) mode?: string", '"b"'],
+  ["@switches({ a: { shrot: 'a' } }) mode?: string", "'shrot' does not exist"],
+  "@flag({ negatable: { short: 'N', env: 'NO_X' } }) on = false",
+  "@option({ negatable: true }) config: string | false = 'a'",
+  '@option({ negatable: true, validate: (s) => s.trim() || undefined }) config?: string | false',
+  '@option({ negatable: true, default: false }) config!: string | false',
+  '@option({ negatable: true, type: Number }) limit: number | false = false',
+  '@option({ negatable: true }) tags: string[] = []',
+  ["@option({ negatable: true }) config = 'a'", 'add `| false`'],
+  ["@option({ negatable: { short: 'C' } }) config?: string", 'add `| false`'],
+  ['@option({ negatable: true }) limit: number | false = false', 'add `type`'],
+  ['@option({ negatable: true }) on = false', 'add `type`'],
+  '@option({ greedy: true }) tags: string[] = []',
+  "@option({ greedy: true, bare: 'sh' }) shell?: string",
+  ['@option({ greedy: true }) tag?: string', '`greedy` needs'],
+  "@option({ until: ';' }) exec: string[] = []",
+  "@option({ until: ';' }) exec?: string[]",
+  ["@option({ until: ';' }) exec?: string", 'declare the field as an array'],
+  '@free({ afterDashes: true }) args: string[] = []',
+  ['@free({ afterDashes: true }) args?: string', 'declare the field as an array'],
+  ['@free({ unknown: true }) forward?: string', 'declare the field as an array'],
+  ['@free({ unknown: maybe }) forward?: string[]', 'a plain `true` or `false`'],
+  "@flag({ implies: { jobs: 2, mode: 'a', tags: ['x'], ofParent: 1 } }) fast = false; jobs = 1; mode?: 'a'; tags = ['']",
+  "@option({ implies: { since: '2024-01-01' } }) out?: string; since?: Date",
+  ['@flag({ implies: { jobs: true } }) fast = false; jobs = 1', 'give `implies.jobs`'],
+  ["@option({ implies: { on: 'yes' } }) out?: string; on = false", 'give `implies.on`'],
+  ["@switches({ a: '' }, { implies: { mode: 'c' } }) x?: 'a'; mode?: 'a' | 'b'", 'give `implies.mode`'],
+  "@option({ choices: ['a', 'b'], choiceHelp: { a: 'first', b: false } }) mode?: string",
+  "@option({ choices: Level, choiceHelp: { Low: 'slow' } }) level?: Level",
+  ["@option({ choices: ['a', 'b'], choiceHelp: { c: 'third' } }) mode?: string", 'each key of `choiceHelp`'],
+  ["@option({ choiceHelp: { a: 'first' } }) mode?: string", '`choiceHelp` needs `choices`'],
+  "@command(Commands, { external: { command: 'Make' } }) command?: CommandOf<typeof Commands>",
+  ["@command(Commands, { external: { command: 'Bake' } }) command?: CommandOf<typeof Commands>", '"Bake"'],
+  'static nested() { @program({ fields: { multi: true } }) class A { @option() tags!: string[]; jobs = 1 } }',
+  [
+    'static nested() { @program({ fields: { multi: true } }) class A { @option() out?: string } }',
+    '`fields.multi` could make `out` collect',
+  ],
+];
+
 /** These need `type`, unless the decorators can reflect. */
 const REFLECTED = [
   '@option() port?: number',
@@ -178,13 +227,13 @@ const REFLECTED = [
 ];
 
 const suites = [
-  { entry: 'argclass', cases: [...BOTH, ...REFLECTED.map((field): Case => [field, 'add `type`'])] },
-  { entry: 'argclass/reflect', cases: [...BOTH, ...REFLECTED] },
+  { entry: 'argclass', cases: [...BOTH, ...COMMAND_LINES, ...REFLECTED.map((field): Case => [field, 'add `type`'])] },
+  { entry: 'argclass/reflect', cases: [...BOTH, ...COMMAND_LINES, ...REFLECTED] },
 ];
 
 describe.each(['standard', 'legacy'])('%s decorators', (mode) => {
   describe.each(suites)('from $entry', ({ entry, cases }) => {
-    const header = `import { command, flag, flatten, free, option, type CommandOf } from '${entry}';${PRELUDE}`;
+    const header = `import { command, flag, flatten, free, option, program, switches, type CommandOf, type OptionSpec } from '${entry}';${PRELUDE}`;
     const firstLine = header.split('\n').length - 1;
     const said = new Map<number, string>();
 

@@ -1,5 +1,5 @@
 // Words that are valid as they stand, but that nobody would mean that way.
-import { defaultChain } from '@argclass/schema';
+import { defaultChain, type Field } from '@argclass/schema';
 import { openScopes, type Parse } from '../state.js';
 
 /** What word processors and web pages put in place of `--` and `-`. */
@@ -14,17 +14,24 @@ export function startsWithTypographicDash(word: string): boolean {
 export function pastedName(parse: Parse, word: string): string | undefined {
   if (!startsWithTypographicDash(word)) return undefined;
   const [letters = ''] = word.replace(/^[-\u2010-\u2015\u2212]+/, '').split('=', 1);
-  const long = '--' + letters;
-  if (isKnown(parse, long)) return long;
-  return letters && isKnown(parse, '-' + letters) ? '-' + letters : undefined;
+  if (fieldNamed(parse, '--' + letters)) return '--' + letters;
+  // An em dash stands for two, so what follows it is no cluster, even if each of its letters is a flag.
+  const isCluster =
+    !word.startsWith('\u2014') &&
+    [...new Set(letters)].every((letter) => fieldNamed(parse, '-' + letter)?.kind === 'flag');
+  return letters && (isCluster || fieldNamed(parse, '-' + letters)) ? '-' + letters : undefined;
 }
 
 /** The long name that a word such as `-output` is, but for its second dash. */
 export function nameWithOneDash(parse: Parse): string | undefined {
   const [typed = ''] = parse.cursor.word.split('=', 1);
-  return isKnown(parse, '-' + typed) ? '-' + typed : undefined;
+  return fieldNamed(parse, '-' + typed) ? '-' + typed : undefined;
 }
 
-function isKnown(parse: Parse, name: string): boolean {
-  return openScopes(parse).some(({ schema }) => defaultChain(schema).some(({ names }) => names.has(name)));
+/** The field that a name would lead to from here, in this command or in one that shares its words. */
+function fieldNamed(parse: Parse, name: string): Field | undefined {
+  for (const { schema } of openScopes(parse)) {
+    for (const { names } of defaultChain(schema)) if (names.has(name)) return names.get(name);
+  }
+  return undefined;
 }
