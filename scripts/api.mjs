@@ -8,13 +8,18 @@ const { exports } = JSON.parse(readFileSync('package.json', 'utf8'));
 const entries = Object.values(exports).flatMap((entry) =>
   entry.import ? [[basename(entry.import.types, '.d.ts'), entry.import.types]] : [],
 );
-entries.push(['doc-comments', 'packages/doc-comments/dist/index.d.ts']);
+entries.push(
+  ['doc-comments', 'packages/doc-comments/dist/index.d.ts'],
+  ['doc-comments-transformer', 'packages/doc-comments/dist/transformer.d.ts'],
+);
 mkdirSync('api', { recursive: true });
 
 for (const [name, types] of entries) {
   const config = ExtractorConfig.prepare({
     configObjectFullPath: undefined,
-    packageJsonFullPath: resolve(name === 'doc-comments' ? 'packages/doc-comments/package.json' : 'package.json'),
+    packageJsonFullPath: resolve(
+      name.startsWith('doc-comments') ? 'packages/doc-comments/package.json' : 'package.json',
+    ),
     configObject: {
       projectFolder: resolve('.'),
       mainEntryPointFilePath: resolve(types),

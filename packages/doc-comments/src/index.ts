@@ -1,7 +1,8 @@
 import { existsSync, readFileSync } from 'node:fs';
 import MagicString from 'magic-string';
 import { createUnplugin, type UnpluginInstance } from 'unplugin';
-import { planFor } from './plan.js';
+import { insertionsFor } from './insertions.js';
+import { FILTER, planFor } from './plan.js';
 
 const NAME = 'argclass-doc-comments';
 
@@ -12,10 +13,11 @@ export const docComments: UnpluginInstance<undefined, false> = createUnplugin(()
   enforce: 'pre',
   transform: {
     order: 'pre',
-    filter: { id: /\.[cm]?[jt]sx?$/, code: /['"]argclass(\/reflect)?['"]/ },
+    filter: FILTER,
     handler(code, id) {
-      const { decorated, insertions } = planFor(code, id);
-      if (!decorated) refuseIfCompiled(code, id);
+      const plan = planFor(code, id);
+      if (!plan) refuseIfCompiled(code, id);
+      const insertions = insertionsFor(code, plan);
       if (!insertions.length) return undefined;
       const edited = new MagicString(code);
       for (const { at, text } of insertions) edited.appendLeft(at, text);
@@ -30,9 +32,10 @@ export const docComments: UnpluginInstance<undefined, false> = createUnplugin(()
 /** A plugin that compiles as it loads runs before any transform, and the help would be lost without a word. */
 function refuseIfCompiled(code: string, file: string): void {
   const written = existsSync(file) ? readFileSync(file, 'utf8') : code;
-  if (written === code || !planFor(written, file).insertions.length) return;
+  if (written === code || !insertionsFor(written, planFor(written, file)).length) return;
   throw new Error(
-    `${file} was compiled before ${NAME} could read its comments. List this plugin first, and replace ` +
-      '@rollup/plugin-typescript, which compiles straight from the disk, with rollup-plugin-esbuild or the like.',
+    `${file} was compiled before ${NAME} could read its comments. List this plugin first. With ` +
+      `@rollup/plugin-typescript, remove it and use the transformer of '${NAME}/transformer' instead: ` +
+      'typescript({ transformers: { before: [transformer] } }).',
   );
 }

@@ -1,6 +1,5 @@
-import type { NodePath } from '@babel/traverse';
-import type { CallExpression, Class } from '@babel/types';
-import { keyName } from './imports.js';
+// Carries out a plan on a module's text.
+import type { ClassChange, Plan, SpecChange, Texts } from './plan.js';
 
 /** Text to add at an offset of a module. It never holds a line break, so every line keeps its number. */
 export interface Insertion {
@@ -8,35 +7,41 @@ export interface Insertion {
   readonly text: string;
 }
 
-/** The keys of a spec that a comment gives. */
-export type Texts = { readonly help?: string; readonly discussion?: string };
+const COMMENT = /\/\/.*|\/\*[^]*?\*\//g;
 
-/** Adds the texts to a decorator's spec. They go before what is written there, which therefore wins. */
-export function intoCall(call: CallExpression, texts: Texts): Insertion[] {
-  const [spec] = call.arguments;
+/** The text that a plan adds to its module. */
+export function insertionsFor(code: string, plan: Plan | undefined): Insertion[] {
+  if (!plan) return [];
+  const { specs, classes, entry, freeName } = plan;
+  const addedImport = { at: entry.start!, text: `import { program as ${freeName} } from "${entry.source.value}"; ` };
+  return [
+    ...(classes.length ? [addedImport] : []),
+    ...specs.flatMap((change) => intoCall(code, change)),
+    ...classes.map((change) => ontoClass(change, freeName)),
+  ];
+}
+
+function intoCall(code: string, { call, index, form, texts }: SpecChange): Insertion[] {
+  const keys = properties(texts);
+  const spec = call.arguments[index];
   const close = call.end! - 1;
-  if (!spec) return [{ at: close, text: `{ ${properties(texts)} }` }];
-
-  if (spec.type === 'ObjectExpression') {
-    const written = spec.properties.map((each) => ('key' in each ? keyName(each.key, each.computed) : undefined));
-    const missing = properties(texts, written);
-    return missing ? [{ at: spec.start! + 1, text: ` ${missing},` }] : [];
+  if (!spec) {
+    const last = call.arguments.at(-1);
+    const needsComma = last && !code.slice(last.end!, close).replace(COMMENT, '').includes(',');
+    return [{ at: close, text: `${needsComma ? ', ' : ''}{ ${keys} }` }];
   }
+  if (form === 'object') return [{ at: spec.start! + 1, text: ` ${keys},` }];
 
   const wrap = (before: string, after: string): Insertion[] => [
     { at: (spec.extra?.parenStart as number | undefined) ?? spec.start!, text: before },
     { at: close, text: after },
   ];
-  if (spec.type === 'StringLiteral' || spec.type === 'TemplateLiteral') {
-    const missing = properties(texts, ['help']);
-    return missing ? wrap(`{ ${missing}, help: `, ' }') : [];
-  }
-  // Only the running program can tell whether this is a help string or an object.
-  return wrap(`((spec) => ({ ${properties(texts)}, ...(typeof spec === "string" ? { help: spec } : spec) }))(`, ')');
+  if (form === 'string') return wrap(`{ ${keys}, help: `, ' }');
+  return wrap(`((spec) => ({ ${keys}, ...(typeof spec === "string" ? { help: spec } : spec) }))(`, ')');
 }
 
 /** Puts a decorator on a class. It goes last and so runs first: any other that describes the class replaces it. */
-export function ontoClass({ node, parent }: NodePath<Class>, decorator: string, texts: Texts): Insertion {
+function ontoClass({ path: { node, parent }, texts }: ClassChange, decorator: string): Insertion {
   const text = `@${decorator}({ ${properties(texts)} })`;
   const last = node.decorators?.at(-1);
   if (last) return { at: last.end!, text: ` ${text}` };
@@ -44,9 +49,8 @@ export function ontoClass({ node, parent }: NodePath<Class>, decorator: string, 
   return { at: (parent.type.startsWith('Export') ? parent : node).start!, text: `${text} ` };
 }
 
-function properties(texts: Texts, except: readonly (string | undefined)[] = []): string {
+function properties(texts: Texts): string {
   return Object.entries(texts)
-    .filter(([key, text]) => text && !except.includes(key))
     .map(([key, text]) => `${key}: ${JSON.stringify(text)}`)
     .join(', ');
 }

@@ -35,12 +35,16 @@ console.log(forge.fail().stack);
 const rollupWith = (plugins: string) => `
   import typescript from '@rollup/plugin-typescript';
   import { rollup } from 'rollup';
+  import { transformer } from 'argclass-doc-comments/transformer';
   import esbuild from 'rollup-plugin-esbuild';
   const bundle = await rollup({ input: 'cli.ts', external: ['argclass', 'tslib'], plugins: [${plugins}] });
   await bundle.write({ file: 'out/cli.js', sourcemap: true });`;
 const BUILDS = {
   rollup: rollupWith('docComments.rollup(), esbuild()'),
   'rollup, listed last': rollupWith('esbuild(), docComments.rollup()'),
+  '@rollup/plugin-typescript': rollupWith(
+    'typescript({ noEmitOnError: true, transformers: { before: [transformer] } })',
+  ),
   esbuild: `
     import { build } from 'esbuild';
     await build({
@@ -57,7 +61,13 @@ const BUILDS = {
 
 function build(name: string, script: string, legacy: boolean) {
   const cwd = join(folder, name.replace(/\W+/g, '-'));
-  const compilerOptions = { target: 'es2022', module: 'nodenext', experimentalDecorators: legacy, skipLibCheck: true };
+  const compilerOptions = {
+    target: 'es2022',
+    module: 'nodenext',
+    experimentalDecorators: legacy,
+    skipLibCheck: true,
+    sourceMap: true,
+  };
   writeFiles(cwd, {
     'cli.ts': CLI,
     'tsconfig.json': JSON.stringify({ compilerOptions, files: ['cli.ts'] }),
@@ -73,7 +83,12 @@ beforeAll(() => {
   succeed('npm', ['install', '--prefer-offline', '--no-audit', '--no-fund', `./${tarball}`], { cwd: folder });
   const links = {
     argclass: ROOT,
-    '@rollup/plugin-typescript': join(ROOT, 'node_modules/@rollup/plugin-typescript'),
+    ...Object.fromEntries(
+      ['@rollup/plugin-typescript', 'ts-jest', 'tslib', 'typescript'].map((name) => [
+        name,
+        join(ROOT, 'node_modules', name),
+      ]),
+    ),
     ...Object.fromEntries(
       ['rollup', 'rollup-plugin-esbuild', 'esbuild', 'vite'].map((name) => [name, join(PACKAGE, 'node_modules', name)]),
     ),
@@ -89,6 +104,8 @@ describe.each([
   ['rollup', 'standard'],
   ['rollup', 'legacy'],
   ['rollup, listed last', 'standard'],
+  ['@rollup/plugin-typescript', 'standard'],
+  ['@rollup/plugin-typescript', 'legacy'],
   ['esbuild', 'standard'],
   ['esbuild', 'legacy'],
   ['vite', 'legacy'],
@@ -128,6 +145,33 @@ test('a compiler that gets to the file first is an error, not missing help', () 
   const { status, stderr } = build('too late', rollupWith('docComments.rollup(), typescript()'), true);
   expect(status).toBe(1);
   expect(stderr).toContain('cli.ts was compiled before argclass-doc-comments could read its comments');
+  expect(stderr).toContain('argclass-doc-comments/transformer');
+});
+
+test.each([
+  ['standard', false],
+  ['standard', true],
+  ['legacy', false],
+  ['legacy', true],
+])('ts-jest, with %s decorators and isolatedModules %s', (mode, isolatedModules) => {
+  const cwd = join(folder, `ts-jest-${mode}-${isolatedModules}`);
+  const legacy = { experimentalDecorators: mode === 'legacy', emitDecoratorMetadata: mode === 'legacy' };
+  const compilerOptions = { target: 'es2022', module: 'commonjs', skipLibCheck: true, isolatedModules, ...legacy };
+  const astTransformers = { before: ['argclass-doc-comments/transformer'] };
+  const jest = { transform: { '\\.ts$': ['ts-jest', { astTransformers }] }, cacheDirectory: join(cwd, 'cache') };
+  writeFiles(cwd, {
+    'package.json': JSON.stringify({ jest }),
+    'tsconfig.json': JSON.stringify({ compilerOptions }),
+    'cli.ts': CLI.slice(0, CLI.indexOf('const forge')),
+    'cli.test.js': `
+      const { Forge } = require('./cli');
+      test('help has the comments', () => {
+        expect(Forge.usage()).toMatch(/A small build tool\\.[^]*--verbose +Say more\\.[^]*make +Build the "given"/);
+      });`,
+  });
+  const { status, stderr } = spawn(process.execPath, [join(ROOT, 'node_modules/jest/bin/jest.js'), '-i'], { cwd });
+  expect({ status, stderr }).toEqual({ status: 0, stderr: expect.stringMatching(/Tests: +1 passed/) });
+  expect(stderr).not.toMatch(/warn/i);
 });
 
 test('the tarball has its licence and README, and loads with require', () => {
@@ -145,6 +189,8 @@ test('its types fit each bundler', () => {
       const a: import('rollup').Plugin = docComments.rollup();
       const b: import('esbuild').Plugin = docComments.esbuild();
       const c: import('vite').PluginOption = docComments.vite();
+      import { transformer } from 'argclass-doc-comments/transformer';
+      const d: import('@rollup/plugin-typescript').RollupTypescriptOptions = { transformers: { before: [transformer] } };
       // @ts-expect-error It takes no options.
       docComments.vite({});`,
   });

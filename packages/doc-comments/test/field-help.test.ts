@@ -1,4 +1,4 @@
-import { helpIn, IMPORTS, rewritten } from './support.js';
+import { helpIn, IMPORTS, rewritten, runBothWays } from './support.js';
 
 const SPECS = `
 const text = 'mine', plain = { meta: 'X' }, helpful = { help: 'mine' }, key = 'help', nothing = undefined;
@@ -46,6 +46,23 @@ describe.each([
     "'mi' + 'ne'",
   ])('the help in @option(%s) wins', (spec) => {
     expect(fieldsOf(`/** doc */ @option(${spec}) x = 1;`)).toEqual({ '--x': 'mine' });
+  });
+
+  test.each([
+    ['flags', { help: 'doc' }],
+    ['(flags), // why\n', { help: 'doc' }],
+    ["{ a: 'one' } /* , */", { help: 'doc' }],
+    ['flags, { once: true }', { help: 'doc', once: true }],
+    ['flags, plain,', { help: 'doc', meta: 'X' }],
+    ["flags, { help: 'mine' }", { help: 'mine' }],
+    ['flags, text', { help: 'mine' }],
+    ['...[flags]', undefined],
+  ])('the comment goes to the second argument of @switches(%j)', (written, spec) => {
+    const given: unknown[] = [];
+    const switches = (...values: unknown[]) => (given.push(values[0], values[1]), () => {});
+    const head = `import { switches } from 'argclass'; ${SPECS} const flags = { a: 'one' };`;
+    runBothWays(`${head} class Cli { /** doc */ @switches(${written}) x = 'a' }`, legacy, { argclass: { switches } });
+    expect(given).toEqual([{ a: 'one' }, spec, { a: 'one' }, spec]);
   });
 
   test('the other keys stay, and a shared spec is not changed', () => {
