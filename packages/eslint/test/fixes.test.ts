@@ -57,6 +57,8 @@ const FROM_SYNTAX: Case[] = [
   ['@option({ type: integer() }) x!: number', '@option({ type: integer(), required: true }) x!: number', '', 'missing-required'],
   ['@option({ type: list(integer()) }) x!: number[]', '@option({ type: list(integer()) }) x: number[] = []', '--x 1,2', '[ 1, 2 ]'],
   ['@option({ type: z.coerce.number().min(1) }) x!: number', '@option({ type: z.coerce.number().min(1), required: true }) x!: number', '', 'missing-required'],
+  ["@option({ default: process.env.UNSET ? 'a' : undefined }) x!: string", "@option({ default: process.env.UNSET ? 'a' : undefined }) x?: string", '', 'undefined'],
+  ['@option({ default: process.env.UNSET?.trim() }) x!: string', '@option({ default: process.env.UNSET?.trim() }) x?: string', '', 'undefined'],
 
   // Other types.
   ['@option() x?: bigint', '@option({ type: BigInt }) x?: bigint', '--x 1', '1n'],
@@ -141,6 +143,7 @@ describe('argclass/reflect', () => {
     '@option() x: number | undefined',
     '@option() x: string | null = null',
     '@option() x?: number[]',
+    '@option() x!: number[]',
   ];
   const show = written.map((_, index) => `console.log(inspect(C${index}.parse(['--x', '1']).x));`).join('\n');
 
@@ -160,9 +163,10 @@ describe('argclass/reflect', () => {
         '@option({ type: Number }) x: number | undefined',
         '@option({ type: String }) x: string | null = null',
         '@option({ type: Number, multi: true }) x?: number[]',
+        '@option({ type: Number }) x: number[] = []',
       ]);
       expect(compile(`${output}\n${show}`)).toBe('');
-      expect(run()).toEqual(['1', '1', '1', "'1'", '[ 1 ]']);
+      expect(run()).toEqual(['1', '1', '1', "'1'", '[ 1 ]', '[ 1 ]']);
     },
   );
 });

@@ -159,6 +159,10 @@ test.each([
   expect(changed).toEqual(results.map((result) => classes(IMPORTS, [result])));
 });
 
+test('argclass/reflect fills a list that has no initialiser', () => {
+  expect(lint("import { option } from 'argclass/reflect'; class A { @option() x!: string[] }", false)).toEqual([]);
+});
+
 test('the decorators of other packages are left alone', () => {
   expect(lint("import { option } from 'other'; class A { @option() x!: number }", false)).toEqual([]);
 });

@@ -37,6 +37,7 @@ function startOf(field: Field): Shape | undefined {
   const preset = field.spec.get('default')?.value;
   if (!preset) return reliableInitialiser(field);
   const shape = shapeOfValue(field.source, preset);
+  // Of the literal types, only `null` and `undefined` are not widened.
   const isMissing = shape.kind === 'literals' || mayBeUndefined(field.source, preset);
   return isMissing ? undefined : shape;
 }
@@ -53,38 +54,39 @@ function parserNeed(field: Field): Need | undefined {
   const parser = spec.get('type')?.value;
   if (spec.has('choices')) return undefined;
   if (!parser) return isInferred(field, item) ? undefined : needFor(item);
-  // These two still allow any string or number.
-  const { shape } = outputOf(source, parser);
-  const isTooWide = item.kind === 'literals' && signatureOf(widened(item)) === signatureOf(shape);
-  return isTooWide && parser.type === 'Identifier' && /^(String|Number)$/.test(parser.name) ? needFor(item) : undefined;
+  // `String` and `Number` allow more than a union of literals does.
+  const isTooWide = item.kind === 'literals' && signatureOf(widened(item)) === source.getText(parser);
+  return isTooWide ? needFor(item) : undefined;
 }
 
 /** Whether argclass finds the type of the field's values with no `type`. */
 function isInferred(field: Field, item: Shape): boolean {
-  const { declared, reflection, spec } = field;
-  if (declared.kind === 'Map')
+  const { declared, reflection } = field;
+  if (declared.kind === 'Map') {
     return declared.parts.every((part) => part.kind === 'unknown' || isBuiltIn(part, 'String'));
+  }
   if (isCollection(declared)) return isBuiltIn(item, 'String') || hasTypedDefault(field, item);
   if (item.kind === 'literals' || item.kind === 'choices' || item.kind === 'tuple') return false;
   if (reflection === 'working' && isReflected(field)) return true;
+  // `argclass/reflect` does not take a field with no initialiser for a string.
+  if (isBuiltIn(item, 'String')) return reflection === 'none' || hasSample(field);
   const start = startOf(field);
-  // `argclass/reflect` does not take a field with no first value for a string.
-  const isTextByDefault = reflection === 'none' || (!spec.has('default') && !!field.node.value && !isNothing(field));
-  if (isBuiltIn(item, 'String')) return isTextByDefault || !!reliableInitialiser(field) || !!asksToCollect(field);
   return item.kind === 'built-in' && !!start && (start.kind === 'unknown' || signatureOf(start) === item.name);
 }
 
-function isNothing({ source, node }: Field): boolean {
-  return !node.value || shapeOfValue(source, node.value).kind === 'literals';
+/** Whether the initialiser is sure to be a value that shows the field's type. */
+function hasSample(field: Field): boolean {
+  const { source, node, declared } = field;
+  if (!node.value) return field.isSetElsewhere;
+  const shape = shapeOfValue(source, node.value);
+  const isPlaceholder = shape.kind === 'literals' || (declared.allowsFalse && isBuiltIn(shape, 'Boolean'));
+  return !isPlaceholder && !hasUnsureInitialiser(field);
 }
 
 /** Whether `design:type` conveys the field's type, or else its initialiser does. */
 function isReflected(field: Field): boolean {
-  const { declared, node } = field;
-  const isUnion = node.typeAnnotation?.typeAnnotation.type === 'TSUnionType';
-  if (node.typeAnnotation && !isUnion) return true;
-  const hasSample = !isNothing(field) && !hasUnsureInitialiser(field);
-  return hasSample && !declared.allowsFalse;
+  const annotation = field.node.typeAnnotation?.typeAnnotation;
+  return (!!annotation && annotation.type !== 'TSUnionType') || hasSample(field);
 }
 
 /** `default: [80]` shows the compiler an item, which the initialiser `[80]` does not. */
@@ -148,10 +150,11 @@ function multiNeed(field: Field): Need | undefined {
   // With a tuple or a value type that gives a list, an array as the first value is taken for one value.
   const isTuple = !parser && declared.item.kind === 'tuple';
   if (startsAsList && !givesList && !isTuple) return undefined;
-  // The class may say it, and `no-unset-field` has the better fix for a `!`, which is an initialiser.
-  const isUnset = !node.value && !declared.allowsUndefined && !spec.has('default') && isRequired(field) === 'no';
-  if (isUnset || (classDefaults.multi === 'maybe' && !node.value && !declared.allowsUndefined)) return undefined;
-  return { key: 'multi', code: 'true' };
+  const isDefinite = !node.value && !declared.allowsUndefined;
+  // `no-unset-field` has the better fix for this, which is an initialiser.
+  const isUnset = isDefinite && !spec.has('default') && isRequired(field) === 'no';
+  const mayCollect = classDefaults.multi === 'maybe' && isDefinite;
+  return isUnset || mayCollect ? undefined : { key: 'multi', code: 'true' };
 }
 
 /** How many lists a type has inside one another. */

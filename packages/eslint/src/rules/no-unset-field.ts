@@ -7,6 +7,9 @@ import { mayHaveOwnDefault } from '../types/parsers.js';
 import { mayBeUndefined } from '../types/undefined-values.js';
 import { classRule, type Rule } from './rule.js';
 
+/** A `required` that is still reported is `false`. */
+const KEYS_OF_OPTIONAL_FIELDS = ['required', 'requiredIf', 'conflicts', 'overrides', 'deprecated', 'hidden'];
+
 /** Reports a field whose type has no `undefined`, and that a parse may leave without a value. */
 export const noUnsetField: Rule = classRule(
   {
@@ -48,6 +51,9 @@ function mayBeFilled(field: Field): boolean {
   const { source, spec, classDefaults, declared } = field;
   const parser = spec.get('type')?.value;
   const mayBeList = declared.kind === 'array' || declared.kind === 'unknown';
+  // `argclass/reflect` sees that such a field is an array.
+  const isUntyped = !parser && !spec.has('choices');
+  if (field.reflection === 'working' && declared.kind === 'array' && isUntyped) return true;
   // A field that collects is an empty list.
   const collects = asksToCollect(field) ?? (mayBeList ? classDefaults.multi : undefined) ?? 'no';
   return isRequired(field) !== 'no' || collects !== 'no' || (!!parser && mayHaveOwnDefault(source, parser));
@@ -82,8 +88,7 @@ function reportUnset(context: Context, field: Field, fields: readonly Field[], o
 
 /** Whether the field's keys, or the rules between fields, say that it may be left out. */
 function looksOptional({ source, spec, name }: Field, fields: readonly Field[], owner: Class): boolean {
-  if (['required', 'requiredIf', 'conflicts', 'overrides', 'deprecated', 'hidden'].some((key) => spec.has(key)))
-    return true;
+  if (KEYS_OF_OPTIONAL_FIELDS.some((key) => spec.has(key))) return true;
   const groups = itemsOf(source, classSpecOf(source, owner), 'groups');
   const named = [
     ...groups.flatMap((group) => namesIn(source, specOf(source, group), 'fields')),
