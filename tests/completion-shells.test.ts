@@ -80,6 +80,10 @@ const CURRENT_CASES: Case[] = [
   ['make --dir ~/work/so\t\rx', ['make', '--dir', 'HOME/work/source/x'], ['elvish']],
   ['make --out=tw\t\r\t', ['make', '--out=two words/[x].c'], ['elvish']],
   ['make --labels x,e\t', ['make', '--labels', 'x,e=equal=s']],
+  ['make --stage prod\t', ['make', '--stage', 'Production'], ['fish', 'powershell']],
+  ['make --stage=prod\t', ['make', '--stage=Production'], ['fish', 'powershell']],
+  ['make --stage duct\t', ['make', '--stage', 'Production'], ['fish']],
+  ['make --stage prod\t', ['make', '--stage', 'prod'], except('fish', 'powershell')],
   ['rem\ta\t--f\t--v\t', ['remote', 'add', '--fetch', '--verbose'], ['elvish']],
   ['make --out *.txt\t', ['make', '--out', './notes $1.txt'], ['powershell']],
   ['make --jobs \t1', ['make', '--jobs', '1'], except('nushell')],
@@ -153,6 +157,13 @@ function tabTests(shell: Shell, script: string) {
   });
 }
 
+const MATCHED: Case[] = [
+  ['make --stage prod\t', ['make', '--stage', 'Production']],
+  ['make --stage=prod\t', ['make', '--stage=Production']],
+  ['MA\t', ['make']],
+  ['make --STA\t', ['make', '--stage']],
+];
+
 /** The tests that only one shell needs. */
 const OWN_TESTS: Partial<Record<Shell, (script: string) => void>> = {
   bash(script) {
@@ -177,11 +188,15 @@ const OWN_TESTS: Partial<Record<Shell, (script: string) => void>> = {
         files: { 'functions/_forge': text },
       });
     });
+    describe('with a matcher that ignores case', () => {
+      const rc = `${SHELLS.zsh.rc}; zstyle ':completion:*' matcher-list '' 'm:{a-zA-Z}={A-Za-z}'`;
+      tryCases('zsh', script, MATCHED, { rc });
+    });
   },
   fish(script) {
     describe('loaded twice, after a rule of the user', () => {
       const rc = `complete -c forge -l own-rule; source ../script.fish; ${SHELLS.fish.rc}`;
-      const { show } = tryCases('fish', script, [['--own\t', ['--own-rule']]], { rc });
+      const { show } = tryCases('fish', script, [...MATCHED, ['--own\t', ['--own-rule']]], { rc });
       test('has one rule', () => show('echo rules: (complete -c forge | string match -e _argclass | count)\r', /: 1/));
     });
     describe('from a file in the completions folder', () => {
@@ -217,6 +232,12 @@ const OWN_TESTS: Partial<Record<Shell, (script: string) => void>> = {
       });
       // This comes last, since it leaves an entry in $Error.
       test('Tab adds nothing after a bare comma', () => show('forge make --labels x,\tdone', / x,done$/));
+    });
+  },
+  elvish(script) {
+    describe('with a matcher that ignores case', () => {
+      const rc = `${SHELLS.elvish.rc}; set edit:completion:matcher[''] = {|seed| edit:match-prefix &ignore-case $seed }`;
+      tryCases('elvish', script, MATCHED, { rc });
     });
   },
 };

@@ -3,7 +3,7 @@ import { schemaBehind, withHooks } from '@argclass/extend/internal';
 import { free, option, Options, type AddOn } from '@argclass/options';
 import type { CommandLine, Steps } from '@argclass/parser';
 import { offersFor } from './offers.js';
-import { REQUEST, replyText, wordsIn } from './protocol.js';
+import { narrow, REQUEST, replyText, wordsIn } from './protocol.js';
 import { scriptFor, SHELLS } from './script.js';
 import { wordingIn } from './wording.js';
 
@@ -43,5 +43,5 @@ export function completions(): AddOn {
 }
 
 function* reply(line: CommandLine): Steps<string> {
-  return replyText(yield* offersFor(line, wordsIn(line.env)));
+  return replyText(narrow(yield* offersFor(line, wordsIn(line.env)), line.env));
 }

@@ -23,9 +23,10 @@ export function optionOffers(parse: Parse, open: readonly Scope[], word: string)
 
 /** The names of a command's subcommands, and the aliases of those whose names do not match. */
 export function commandOffers(schema: Schema, word: string): Offer[] {
-  return visibleEntries(schema).flatMap(({ name, spec }) =>
-    (name.startsWith(word) ? [name] : (spec.aliases ?? [])).map((text) => ({ text, help: spec.help })),
-  );
+  return visibleEntries(schema).flatMap(({ name, spec }) => {
+    const aliases = name.startsWith(word) ? [] : (spec.aliases ?? []).filter((alias) => alias.startsWith(word));
+    return [name, ...aliases].map((text) => ({ text, help: spec.help }));
+  });
 }
 
 /** Whether giving a field would pass the `max` of a group. A `conflicts` pair is a group too. */

@@ -6,11 +6,10 @@ import { readLine, type PartialLine, type Value } from './read-line.js';
 import { valueReply } from './values.js';
 import { wordingIn } from './wording.js';
 
-/** What Tab offers for the last of `words`. The parser says what could stand there, by reading a word in its place. */
+/** All that could stand where the last of `words` does, matching or not. The parser says, by reading a word there. */
 export function* offersFor(outer: CommandLine, words: readonly string[]): Steps<Reply> {
   const before = words.slice(0, -1);
   const word = words.at(-1)!;
-  const matching = (offers: Offer[]): Offer[] => offers.filter(({ text }) => text.startsWith(word));
   const line = yield* readLine(outer, before);
   if (!line.isWhole) return { offers: [] };
   // An empty word goes wherever one without a dash would, but names no command and so loads none.
@@ -26,8 +25,8 @@ export function* offersFor(outer: CommandLine, words: readonly string[]): Steps<
   // The deepest command, then the default commands that it hands other words to.
   const open = plain.parse.scopes.slice(line.parse.scopes.length - 1);
   const { ended } = line.parse.cursor;
-  if (asksForHelp(line, before)) return { offers: matching(commandOffers(open[0]!.schema, word)) };
-  const options = ended ? [] : matching(optionOffers(plain.parse, open, word));
+  if (asksForHelp(line, before)) return { offers: commandOffers(open[0]!.schema, word) };
+  const options = ended ? [] : optionOffers(plain.parse, open, word);
   if (isDashed && !ended && (word === '-' || !value)) return { offers: options };
 
   const help: Offer = { text: 'help', help: wordingIn(outer.schema.catalogue).helpCommand };
@@ -37,7 +36,7 @@ export function* offersFor(outer: CommandLine, words: readonly string[]): Steps<
   const replies: Reply[] = [];
   for (const free of yield* freesFor(outer, plain, before)) replies.push(yield* valueReply(free, word, outer.canWait));
   if (!commands.length && !replies.length) return { offers: options };
-  return merge([{ offers: matching(commands) }, ...replies]);
+  return merge([{ offers: commands }, ...replies]);
 }
 
 /** Whether the built-in `help` is on the line: the parser keeps no note of it, and takes it for nothing else. */

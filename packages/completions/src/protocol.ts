@@ -26,8 +26,15 @@ const UNPRINTABLE = /[\p{Cc}\p{Cs}\p{Zl}\p{Zp}\p{Bidi_Control}]/u;
 
 /** The words after the program's name. The last is the one under the cursor, and may be empty. */
 export function wordsIn(env: Env): string[] {
-  // A program may parse with variables of its own, and the script's is not among those.
-  return (env.ARGCLASS_WORDS ?? globalThis.process?.env.ARGCLASS_WORDS ?? '').split('\x1f');
+  return (scriptVariable(env, 'ARGCLASS_WORDS') ?? '').split('\x1f');
+}
+
+/** Keeps the offers that start with what has been typed, unless the script says that its shell does the matching. */
+export function narrow(reply: Reply, env: Env): Reply {
+  if (scriptVariable(env, 'ARGCLASS_UNFILTERED') === '1') return reply;
+  const { keep = '', offers } = reply;
+  const word = wordsIn(env).at(-1) ?? '';
+  return { ...reply, offers: offers.filter(({ text }) => (keep + text).startsWith(word)) };
 }
 
 /** The lines for a script to read. The first is empty, in case the program has already printed part of one. */
@@ -39,6 +46,11 @@ export function replyText({ keep = '', offers, paths }: Reply): string {
     lines.set(text, `${partial ? ':part' : ':word'}\t${text}\t${summaryOf(help)}`);
   }
   return ['', ...(keep ? [':keep\t' + keep] : []), ...lines.values(), ...(paths ? [':' + paths] : [])].join('\n');
+}
+
+/** A program may parse with variables of its own, and the script's are not among those. */
+function scriptVariable(env: Env, name: string): string | undefined {
+  return env[name] ?? globalThis.process?.env[name];
 }
 
 function summaryOf(help: string): string {

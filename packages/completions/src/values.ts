@@ -19,7 +19,7 @@ export function* valueReply({ field, start, place }: Value, word: string, canWai
   // The next part of a tuple has to follow in the same word.
   const ending = separator && position < types.length - 1 ? separator : '';
   const areChoices = !field.spec.complete && !!choicesOfType(type);
-  const offers = candidates.map(offerOf).filter(({ text }) => text && text.startsWith(typed));
+  const offers = candidates.map(offerOf).filter(({ text }) => text);
   return {
     keep,
     offers: offers.map(({ text, help }) => ({
