@@ -42,3 +42,13 @@ test('a spec with no function is a mistake', () => {
   expect(() => defineValueType(Number as never)).toThrow('a `parse` function');
   expect(() => defineValidator({} as never)).toThrow('a `check` function');
 });
+
+test("a secret's refusal is shown only if it promises to quote nothing", () => {
+  const errorOf = (quotesNothing: boolean) => {
+    const type = defineValueType<string>({ parse: () => refuse('expired', { hint: 'log in', quotesNothing }) });
+    const { message, hint } = fails(Options.define({ token: option({ type, secret: true }) }), '--token x');
+    return [message, hint];
+  };
+  expect(errorOf(true)).toEqual(["invalid value '***' for --token: expired", 'log in']);
+  expect(errorOf(false)).toEqual(["invalid value '***' for --token", undefined]);
+});

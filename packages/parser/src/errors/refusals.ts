@@ -12,6 +12,7 @@ interface Reason {
   readonly message: string;
   readonly hint?: string | undefined;
   readonly span?: Span | undefined;
+  readonly quotesNothing?: boolean;
 }
 
 /** The errors that `helpWhenEmpty: 'error'` throws, whose report is the help. */
@@ -20,8 +21,9 @@ export const emptyLines = new WeakSet<UsageError>();
 /** The error for what a user's function threw. It may quote any part of a secret, so then it is left out. */
 export function refusal(parse: Parse, binding: Binding, fragment: Fragment, error: unknown): Error {
   if (error instanceof SchemaError) return error;
-  const { message = String(error), hint, span } = Object(error) as Partial<Reason>;
-  return invalid(parse, binding, fragment, binding.field.secret ? { message: '' } : { message, hint, span });
+  const { message = String(error), hint, span, quotesNothing } = Object(error) as Partial<Reason>;
+  if (!binding.field.secret) return invalid(parse, binding, fragment, { message, hint, span });
+  return invalid(parse, binding, fragment, quotesNothing === true ? { message, hint } : { message: '' });
 }
 
 /** The error for a value that was refused for a reason. */

@@ -77,10 +77,17 @@ export type JsonSchema = { readonly [keyword: string]: unknown };
 /** The context for a text that is parsed outside any run, such as a default that is being checked. */
 export const DETACHED: ValueContext = { catalogue: english, canWait: true, streams: {} };
 
-/** Refuses an argument, from a value type. `span` is the part of the text that is at fault. */
+/**
+ * Refuses an argument, from a value type. `span` is the part of the text that is at fault. The reason and the hint are
+ * shown for a `secret` field only with `quotesNothing`, which promises that they hold no part of the text.
+ */
 export function refuse(
   reason: string,
-  details?: { readonly hint?: string | undefined; readonly span?: { readonly start: number; readonly end: number } },
+  details?: {
+    readonly hint?: string | undefined;
+    readonly span?: { readonly start: number; readonly end: number };
+    readonly quotesNothing?: boolean;
+  },
 ): never {
   throw Object.assign(new Error(reason), details);
 }
