@@ -1,16 +1,21 @@
 import { chmodSync, readFileSync } from 'node:fs';
 
 /**
- * Puts all that the main entry needs in one shared file. Left alone, rollup would split it by which other entries use
- * each part, and every further file costs start-up time.
+ * Puts all that the main entry needs in one shared file, and what add-ons and value types need in another. Left alone,
+ * rollup would split them by which entries use each part, and every further file costs start-up time.
  */
 export const sharedChunks = () => ({
   name: 'shared-chunks',
   outputOptions: (options) => ({
     ...options,
-    manualChunks: (id) => (isCore(id.replaceAll('\\', '/')) ? 'core' : undefined),
+    manualChunks: (id) => chunkOf(id.replaceAll('\\', '/')),
   }),
 });
+
+function chunkOf(id) {
+  if (isCore(id)) return 'core';
+  return /\/compiled\/extend\/src\/(?!index\.js|json-schema\.js)/.test(id) ? 'extend' : undefined;
+}
 
 function isCore(id) {
   const isEntry = /\/(options\/src\/(index|reflect)\.js|render\/src\/layouts\/.*)$/.test(id);
@@ -25,6 +30,11 @@ export const configParsers = () => ({
     if (!moduleIds.some((id) => id.includes('jsonc-parser'))) return '';
     return `/*! Includes jsonc-parser.\n\n${readFileSync('node_modules/jsonc-parser/LICENSE.md', 'utf8').trim()}\n*/`;
   },
+  // A config file that is code is found when the program runs, and users' bundlers must not look for it.
+  renderDynamicImport: ({ moduleId }) =>
+    /formats.code\.js$/.test(moduleId)
+      ? { left: 'import(/* webpackIgnore: true */ /* @vite-ignore */ ', right: ')' }
+      : null,
   // Rollup's own stand-in looks for a DOM, and is misled where a test runner supplies one.
   resolveImportMeta: (_, { format, moduleId }) =>
     format === 'cjs' && moduleId.endsWith('own-location.js') ? '__filename' : null,

@@ -1,5 +1,14 @@
-import { usageError } from '@argclass/parser';
-import * as say from './messages.js';
+import { usageError } from '@argclass/extend';
+import { printable } from '@argclass/text';
+import type { Wording } from './wording.js';
+
+export { lineAt } from '@argclass/extend/internal';
+
+/** A file, and the wording for its faults. */
+export interface NamedFile {
+  readonly file: string;
+  readonly wording: Wording;
+}
 
 /** What may be known of a fault in a file, besides its wording. */
 export interface FaultDetails {
@@ -8,20 +17,22 @@ export interface FaultDetails {
   readonly field?: string | undefined;
 }
 
+/** A path as a message may show it. */
+export function shownPath(file: string): string {
+  return printable(file, 300);
+}
+
+/** A problem, behind its file and its line. */
+export function placed({ file, wording }: NamedFile, line: number | undefined, problem: string): string {
+  return wording.at(shownPath(file), line, problem);
+}
+
 /** Throws the error for a file whose content cannot be used. */
-export function refuseFile(file: string, problem: string, { line, hint, field }: FaultDetails = {}): never {
-  throw usageError('config', say.at(file, line, problem), { hint, field });
+export function refuseFile(source: NamedFile, problem: string, { line, hint, field }: FaultDetails = {}): never {
+  throw usageError('config', placed(source, line, problem), { hint, field });
 }
 
 /** Throws the error for a file that is past a limit. */
-export function refuseExcess(file: string, problem: string, { line, hint }: FaultDetails = {}): never {
-  throw usageError('limit', say.at(file, line, problem), { hint });
-}
-
-/** The line, from 1, that holds an offset. The end of the text is on its last line. */
-export function lineAt(text: string, offset: number): number {
-  const stop = Math.min(offset, text.length - 1);
-  let line = 1;
-  for (let end = text.indexOf('\n'); end >= 0 && end < stop; end = text.indexOf('\n', end + 1)) line++;
-  return line;
+export function refuseExcess(source: NamedFile, problem: string, { line, hint }: FaultDetails = {}): never {
+  throw usageError('limit', placed(source, line, problem), { hint });
 }

@@ -1,7 +1,7 @@
 // Files are a stored format, so a limit may rise in a later release but never fall.
 
-/** The size of one file, and of all that YAML aliases or repeated response files add to it. */
-export const MAX_BYTES = 16 * 2 ** 20;
+/** The size of one file also bounds all that YAML aliases or repeated response files add to it. */
+export { MAX_BYTES } from '@argclass/extend/internal';
 
 /** Tables and lists inside one another. The top table is the first. */
 export const MAX_NESTING = 64;

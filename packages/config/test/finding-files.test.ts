@@ -104,7 +104,7 @@ test.each(['--help', '--version', '--config=none.json --help'])('%s works beside
 });
 
 test.each<[unknown, RegExp]>([
-  [undefined, /give `option`, `search` or both/],
+  [undefined, /give `app`, `option` or `search`/],
   [{ option: 'confg' }, /unknown field 'confg'; did you mean 'config'/],
   [{ serch: [] }, /unknown key 'serch'; did you mean 'search'/],
   [{ search: 'a.json' }, /make `search` an array of paths/],

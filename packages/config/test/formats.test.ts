@@ -73,7 +73,7 @@ test.each([
   ['a.json', '{\n"name": "a"\n', '2: invalid JSON: expected }'],
   ['a.json', '{}\n{}', '2: invalid JSON: expected the end of the file'],
   ['a.json', '{"name": 1,\n"name": 1}', "2: the key 'name' is given twice"],
-  ['a.toml', 'tags = []\nname = word', '2: invalid TOML: invalid value'],
+  ['a.toml', 'tags = []\nname = word', '2: invalid TOML: invalid value (put text in quotes)'],
   ['a.toml', `tags = "a\nname = "${'['.repeat(70)}"`, '1: invalid TOML: control characters are not allowed in strings'],
   ['a.toml', '\nname = 007', '2: invalid TOML: illegal leading zero'],
   ['a.toml', 'name = 1\nname = 2', '2: invalid TOML: trying to redefine an already defined table or value'],

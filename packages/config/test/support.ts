@@ -1,19 +1,39 @@
-import { mkdtempSync } from 'node:fs';
+import { mkdtempSync, realpathSync } from 'node:fs';
 import { join, sep } from 'node:path';
 import { option, Options, type UsageError } from 'argclass';
 import { configFile } from 'argclass/config';
+import { runCli } from 'argclass/testing';
 import { fails, ok } from '../../../tests/support/cli.js';
 import { outsideFolder, writeFiles } from '../../../tests/support/shell.js';
 
 export type Content = string | Uint8Array;
 
-const root = outsideFolder();
+const root = realpathSync(outsideFolder());
 
 /** Writes files into a new folder, and returns the function that gives a path in it. */
 export function folderWith(files: Record<string, Content>) {
   const folder = mkdtempSync(join(root, 'case-'));
   writeFiles(folder, files);
   return (name: string) => join(folder, name);
+}
+
+/** The same, and makes one of its folders the working folder until the test ends. `.git` keeps a search inside it. */
+export function workIn(folder: string, files: Record<string, Content>) {
+  const at = folderWith({ '.git': '', [join(folder, '.keep')]: '', ...files });
+  process.chdir(at(folder));
+  return at;
+}
+
+const start = process.cwd();
+afterEach(() => process.chdir(start));
+
+/** The lines that a program prints on standard error under `main`. */
+export async function complaints(App: new () => object, words: string[] = [], env = {}) {
+  const Quiet = class extends App {
+    run() {}
+  };
+  const { stderr } = await runCli(Quiet, words, { env });
+  return withoutFolders(stderr).split('\n').filter(Boolean);
 }
 
 /** Writes one file, and returns its path. */

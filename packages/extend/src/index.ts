@@ -16,4 +16,5 @@ export { argumentsFor } from './arguments.js';
 export type { Invocation } from './invocation.js';
 export { jsonSchemaOf } from './json-schema.js';
 export type { CommandModel, FieldModel, SubcommandModel } from './model.js';
+export { readTextFile } from './text-file/read.js';
 export { defineValidator, defineValueType, valueTypeOf } from './value-types.js';

@@ -1,5 +1,6 @@
 export { char } from './char.js';
 export { keyValue, list } from './collections.js';
+export { fileText } from './file-text.js';
 export { ip, socketAddress } from './network.js';
 export { float, integer } from './numbers.js';
 export { path } from './path.js';

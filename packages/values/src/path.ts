@@ -1,5 +1,5 @@
 import type { ValueType } from 'argclass';
-import { defineValueType, refuse } from 'argclass/extend';
+import { defineValueType, printable, refuse, type ValueContext } from 'argclass/extend';
 import { checkOptions, ensure } from './checks.js';
 import { wordingIn, type ValueWording } from './wording.js';
 
@@ -18,7 +18,7 @@ const WORDS = {
 
 /**
  * A path, kept as it was typed. With `exists` it must exist, and with `kind` whatever is there must be of that kind.
- * `allowStdin` lets `-` through unchecked.
+ * `allowStdin` lets `-` through unchecked. A relative one from a config file may start at that file's folder.
  */
 export function path(options: PathOptions = {}): ValueType<string> {
   checkOptions('path', options, 'exists', 'kind', 'allowStdin');
@@ -36,31 +36,61 @@ export function path(options: PathOptions = {}): ValueType<string> {
     },
     complete: kind ?? 'file',
     dependsOnMachine: isChecked,
-    parse(text, { catalogue }) {
-      if (!text || text.includes('\0')) refuse(wordingIn(catalogue).notPath);
-      if (isChecked && !(allowStdin && text === '-')) checkPath(text, options, () => wordingIn(catalogue));
-      return text;
+    parse(text, context) {
+      if (!text || text.includes('\0')) refuse(wordingIn(context.catalogue).notPath);
+      // To many programs `-` is a standard stream, so it is never joined to a folder.
+      const file = text === '-' ? text : locate(text, context);
+      if (isChecked && !(allowStdin && text === '-')) checkPath(file, options, context, () => hintFor(text, context));
+      return file;
     },
   });
 }
 
-function checkPath(text: string, { exists, kind }: PathOptions, wording: () => ValueWording): void {
+/** A path as the working folder sees it. One that starts at the working folder stays as it was written. */
+export function locate(text: string, { relativeTo = '.' }: ValueContext): string {
+  if (relativeTo === '.' || startsWithTilde(text)) return text;
+  const { isAbsolute, join } = process.getBuiltinModule('node:path');
+  return isAbsolute(text) ? text : join(relativeTo, text);
+}
+
+/** The hint for a path that leads nowhere. It never quotes the path. */
+export function hintFor(text: string, { catalogue, relativeTo }: ValueContext): string | undefined {
+  const wording = wordingIn(catalogue);
+  if (startsWithTilde(text)) return relativeTo === undefined ? wording.tildeNotExpanded : wording.tildeInFile;
+  // Someone who types a path knows where it starts.
+  if (relativeTo === undefined) return undefined;
+  const { isAbsolute, resolve } = process.getBuiltinModule('node:path');
+  return isAbsolute(text) ? undefined : wording.lookedIn(printable(resolve(relativeTo), 300));
+}
+
+function startsWithTilde(text: string): boolean {
+  return /^~([/\\]|$)/.test(text);
+}
+
+function checkPath(
+  file: string,
+  { exists, kind }: PathOptions,
+  context: ValueContext,
+  hint: () => string | undefined,
+): void {
+  const wording = (): ValueWording => wordingIn(context.catalogue);
+  const fail: (reason: string) => never = (reason) => refuse(reason, { hint: hint() });
   // It is reached without an import, so that start-up does not pay for it and bundlers do not see it.
   const fs = globalThis.process?.getBuiltinModule?.('fs');
   ensure(fs, 'path', 'there is no file system here; drop `exists` and `kind`');
   let isDirectory: boolean;
   try {
-    isDirectory = fs.statSync(text).isDirectory();
+    isDirectory = fs.statSync(file).isDirectory();
   } catch (error) {
     const { code = '' } = error as NodeJS.ErrnoException;
-    if (code === 'EACCES') refuse(wording().permissionDenied);
-    if (code === 'ENOTDIR') refuse(wording().partIsNoDirectory);
-    if (code !== 'ENOENT') refuse(wording().unreachable(code));
+    if (code === 'EACCES') fail(wording().permissionDenied);
+    if (code === 'ENOTDIR') fail(wording().partIsNoDirectory);
+    if (code !== 'ENOENT') fail(wording().unreachable(code));
     if (!exists) return;
     const [, , missing] = WORDS[kind || 'path'];
-    refuse(wording()[missing], { hint: /^~([/\\]|$)/.test(text) ? wording().tildeNotExpanded : undefined });
+    fail(wording()[missing]);
   }
   // A pipe or a device counts as a file, so that `<(command)` and /dev/stdin work.
   if (kind && isDirectory !== (kind === 'directory'))
-    refuse(isDirectory ? wording().isDirectory : wording().isNoDirectory);
+    fail(isDirectory ? wording().isDirectory : wording().isNoDirectory);
 }

@@ -39,6 +39,12 @@ const english = {
   isNoDirectory: 'is not a directory',
   tildeNotExpanded:
     'the shell does not expand ~ after = or inside quotes; give the path as an argument of its own, or write $HOME',
+  tildeInFile: '~ is not expanded in a config file; write the path in full',
+  lookedIn: (folder: string) => `it was looked for in ${folder}`,
+  onLine: (line: number, problem: string) => `line ${line}: ${problem}`,
+  filePlaceholder: 'FILE',
+  noStdin: 'there is no standard input here',
+  stdinTaken: 'standard input has been read already',
 
   ip: (version: string) => `an IP${version && 'v' + version} address`,
   notIp: (version: string) => `expected an IP${version && 'v' + version} address`,

@@ -1,17 +1,49 @@
 import { printParseErrorCode, visit } from 'jsonc-parser';
 import { lineAt, refuseFile } from '../fault.js';
-import * as say from '../messages.js';
-import { checkSize, refuseSyntax, shownKey, type Input, type Value } from './tree.js';
+import { checkMemory } from '../memory.js';
+import type { FixedMessage } from '../wording.js';
+import { refuseSyntax } from './slips.js';
+import { checkSize, literalMaker, numberOf, shownKey, type Input, type Value } from './tree.js';
+
+/** By the names of `jsonc-parser`. */
+const PROBLEMS: Readonly<Record<string, FixedMessage | undefined>> = {
+  InvalidSymbol: 'jsonUnquoted',
+  InvalidNumberFormat: 'jsonBadNumber',
+  UnexpectedEndOfNumber: 'jsonBadNumber',
+  PropertyNameExpected: 'jsonNoKey',
+  ValueExpected: 'jsonNoValue',
+  ColonExpected: 'jsonNoColon',
+  CommaExpected: 'jsonNoComma',
+  CloseBraceExpected: 'jsonNoBrace',
+  CloseBracketExpected: 'jsonNoBracket',
+  EndOfFileExpected: 'jsonNoEnd',
+  UnexpectedEndOfComment: 'jsonOpenComment',
+  UnexpectedEndOfString: 'jsonOpenString',
+  InvalidUnicode: 'jsonBadEscape',
+  InvalidEscapeCharacter: 'jsonBadEscape',
+  InvalidCharacter: 'jsonControl',
+};
+
+/** About the bytes that a value takes on its way to a field, and how many are read between two looks at the heap. */
+const VALUE_BYTES = 64;
+const BATCH = 2 ** 16;
 
 /** Reads JSON with comments and trailing commas. */
 export function readJson(input: Input): Value {
-  const { file, text } = input;
+  const { file, text, wording } = input;
   const top: Value[] = [];
   /** The tables and lists that are not closed yet, each with the key that it will go under. */
   const open: { readonly holder: Map<string, Value> | Value[]; key: string }[] = [{ holder: top, key: '' }];
-  let tables = 0;
+  const literalOf = literalMaker(readLiteral);
+  let [tables, values] = [0, 0];
+  /** Other programs' keys are their business, and npm lets `package.json` have one twice. */
+  const isOwnKey = (key: string): boolean => {
+    const path = [...open.slice(1, -1).map((each) => each.key), key];
+    return input.table.every((name, depth) => depth >= path.length || path[depth] === name);
+  };
 
   const add = (value: Value): void => {
+    if (++values % BATCH === 0) checkMemory(input, text.length + values * VALUE_BYTES);
     const { holder, key } = open.at(-1)!;
     if (holder instanceof Map) holder.set(key, value);
     else holder.push(value);
@@ -38,21 +70,26 @@ export function readJson(input: Input): Value {
       onArrayEnd: end,
       onObjectProperty(key, offset) {
         const table = open.at(-1)!;
-        if ((table.holder as Map<string, Value>).has(key)) {
-          refuseFile(file, say.twice(shownKey(input, key)), { line: lineAt(text, offset) });
+        if ((table.holder as Map<string, Value>).has(key) && isOwnKey(key)) {
+          refuseFile(input, wording.twice(shownKey(input, key)), { line: lineAt(text, offset) });
         }
         table.key = key;
       },
       onLiteralValue(value: unknown, offset, length) {
-        add(value === null || typeof value === 'string' ? value : text.slice(offset, offset + length));
+        add(value === null || typeof value === 'string' ? value : literalOf(text.slice(offset, offset + length)));
       },
       onError(code, offset) {
-        const problem = say.badSyntax('JSON', say.jsonProblems[printParseErrorCode(code)]);
-        const hint = /\.jsonc?$/i.test(file) ? undefined : say.readAsJson;
-        refuseSyntax(input, problem, lineAt(text, offset), hint);
+        const problem = PROBLEMS[printParseErrorCode(code)];
+        const isMeantAsJson = /\.jsonc?$/i.test(file) || text.trimStart().startsWith('{');
+        const hint = isMeantAsJson ? undefined : wording.readAsJson;
+        refuseSyntax(input, wording.badSyntax('JSON', problem && wording[problem]), lineAt(text, offset), hint);
       },
     },
     { allowTrailingComma: true, allowEmptyContent: true },
   );
   return top[0] ?? null;
+}
+
+function readLiteral(text: string): unknown {
+  return text === 'true' || text === 'false' ? text === 'true' : numberOf(text);
 }

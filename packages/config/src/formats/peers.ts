@@ -1,9 +1,8 @@
-import { refuseFile } from '../fault.js';
-import * as say from '../messages.js';
+import { refuseFile, type NamedFile } from '../fault.js';
 import { ownLocation } from './own-location.js';
 
 /** Loads an optional peer, at once and in a way that no bundler follows. */
-export function loadPeer(name: string, format: string, file: string): unknown {
+export function loadPeer(name: string, format: string, source: NamedFile): unknown {
   const { createRequire } = process.getBuiltinModule('node:module');
   // In a bundle this module may not know its place, and then the running script is the bundle. The working folder
   // is never tried: it may be someone else's, and must not get to run code.
@@ -17,7 +16,7 @@ export function loadPeer(name: string, format: string, file: string): unknown {
     }
     return load(name);
   }
-  refuseFile(file, say.needsParser(format, name), { hint: say.install(name) });
+  refuseFile(source, source.wording.needsParser(format, name), { hint: source.wording.install(name) });
 }
 
 function scriptLocation(): string | undefined {

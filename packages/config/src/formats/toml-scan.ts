@@ -1,31 +1,60 @@
 import { lineAt } from '../fault.js';
+import { checkMemory } from '../memory.js';
 import { checkSize, type Input } from './tree.js';
 
-/** A number, a boolean or a date. Only a date can hold a space. */
-const BARE_VALUE = /(?:\d{4}-\d\d-\d\d (?=\d))?[\w:.+-]+/y;
+/** Stands before each key, since an object would put the keys that are numbers first. */
+export const KEY_MARK = 'k';
+
+/** A TOML text with a mark before each key, and with a place in `bare` for each number, boolean and date. */
+export interface Marked {
+  readonly text: string;
+  readonly bare: readonly string[];
+}
+
+const BARE_START = /[\w:.+-]/;
+const AFTER_BARE = /[^\w:.+-]/g;
+const DAY_AND_SPACE = /\d{4}-\d\d-\d\d (?=\d)/y;
+
+/** About the bytes that the library and the reader hold for a list, a key and a value, as `measure.mjs` checks. */
+const BYTES = { list: 240, key: 200, value: 100 };
+const BATCH = 2 ** 14;
 
 /**
- * Puts quotes around each bare value of a TOML text, and stops at a limit before the library spends memory on it.
- * It only tells keys from values, and leaves the syntax to the library.
+ * Marks a TOML text, and stops at a limit before the library spends memory on it. It only tells keys from values, and
+ * leaves the syntax to the library.
  */
-export function quoteBareValues(input: Input): string {
+export function markText(input: Input): Marked {
   const { text } = input;
-  const parts: string[] = [];
+  const output = new Rewrite(text);
+  const bare: string[] = [];
   /** The brackets that are open, but for those of a table's header. */
   const brackets: string[] = [];
   /** The start of each dotted key under this header. Each makes one table, however many lines share it. */
   const stems = new Set<string>();
-  let [offset, copied, keyStart, dots, tables] = [0, 0, 0, 0, 1];
-  let atValue = false;
+  let [offset, keyStart, dots, tables, bytes, steps] = [0, 0, 0, 1, text.length * 2, 0];
+  let [atValue, isMarked] = [false, false];
   const line = (): number => lineAt(text, offset);
   const startKey = (): void => {
-    [atValue, keyStart, dots] = [false, offset + 1, 0];
+    [atValue, isMarked, keyStart, dots] = [false, false, offset + 1, 0];
+  };
+  const spend = (more: number): void => {
+    bytes += more;
+    if (++steps % BATCH === 0) checkMemory(input, bytes);
+  };
+  const markKey = (at: number): void => {
+    if (isMarked) return;
+    output.replace(at, at, KEY_MARK);
+    spend(BYTES.key);
+    isMarked = true;
   };
 
   for (; offset < text.length; offset++) {
     const character = text[offset]!;
-    if (character === '"' || character === "'") offset = endOfString(text, offset) - 1;
-    else if (character === '#') offset = endOfLine(text, offset) - 1;
+    if (character === '"' || character === "'") {
+      if (atValue) spend(BYTES.value);
+      else markKey(offset + 1);
+      offset = endOfString(text, offset) - 1;
+    } else if (character === '#') offset = endOfLine(text, offset) - 1;
     else if (character === '=') atValue = true;
     else if (character === '\n') {
       if (!brackets.length) startKey();
@@ -39,21 +68,50 @@ export function quoteBareValues(input: Input): string {
       else stems.clear();
       if (character === '{') startKey();
       checkSize(input, brackets.length + 1, tables, line);
-    } else if (atValue) {
-      BARE_VALUE.lastIndex = offset;
-      if (character === ' ' || !BARE_VALUE.test(text)) continue;
-      parts.push(text.slice(copied, offset), text.slice(offset, (copied = BARE_VALUE.lastIndex)));
-      offset = copied - 1;
+      spend(BYTES.list);
+    } else if (!BARE_START.test(character)) continue;
+    else if (atValue) {
+      const end = endOfBare(text, offset);
+      output.replace(offset, end, String(bare.push(text.slice(offset, end)) - 1));
+      offset = end - 1;
+      spend(BYTES.value);
     } else if (character === '.') {
       const stem = text.slice(keyStart, offset);
       // In an inline table the same stem may be another table, so there each dot counts.
       if (brackets.length || !stems.has(stem)) tables++;
       stems.add(stem);
+      isMarked = false;
       checkSize(input, ++dots + 1, tables, line);
-    }
+    } else markKey(offset);
   }
-  parts.push(text.slice(copied));
-  return parts.join('"');
+  return { text: output.finish(), bare };
+}
+
+/** A text with parts of it replaced, from left to right. The pieces are joined in batches, as there may be millions. */
+class Rewrite {
+  private readonly batches: string[] = [];
+  private readonly pieces: string[] = [];
+  private copied = 0;
+
+  constructor(private readonly text: string) {}
+
+  replace(start: number, end: number, replacement: string): void {
+    if (this.pieces.push(this.text.slice(this.copied, start), replacement) >= BATCH) {
+      this.batches.push(this.pieces.splice(0).join(''));
+    }
+    this.copied = end;
+  }
+
+  finish(): string {
+    return [...this.batches, ...this.pieces, this.text.slice(this.copied)].join('');
+  }
+}
+
+/** Only a date can hold a space. */
+function endOfBare(text: string, start: number): number {
+  DAY_AND_SPACE.lastIndex = start;
+  AFTER_BARE.lastIndex = DAY_AND_SPACE.test(text) ? DAY_AND_SPACE.lastIndex : start;
+  return AFTER_BARE.exec(text)?.index ?? text.length;
 }
 
 function endOfLine(text: string, start: number): number {

@@ -1,32 +1,43 @@
 import type * as Toml from 'smol-toml';
-import * as say from '../messages.js';
-import { quoteBareValues } from './toml-scan.js';
-import { checkSize, refuseSyntax, type Input, type Value } from './tree.js';
+import { lineAt } from '../fault.js';
+import { refuseSyntax } from './slips.js';
+import { KEY_MARK, markText } from './toml-scan.js';
+import { checkSize, literalMaker, type Input, type Value } from './tree.js';
+
+const OPTIONS = { integersAsBigInt: 'asNeeded' } as const;
 
 /**
- * Reads TOML. The library gives `1.10` as 1.1 and drops a date's spelling, so it reads the text twice: as it is,
- * to judge the syntax, and then with quotes around each bare value.
+ * Reads TOML. The library gives `1.10` as 1.1, drops a date's spelling and reorders keys, so it reads the text twice:
+ * as it is, to judge the syntax, and then marked.
  */
 export function readToml(input: Input, toml: typeof Toml): Value {
-  const quoted = quoteBareValues(input);
-  let parsed: unknown;
-  try {
-    toml.parse(input.text, { integersAsBigInt: 'asNeeded' });
-    parsed = toml.parse(quoted);
-  } catch (error) {
-    const { message, line } = error as Toml.TomlError;
-    // The later lines of the message are an excerpt, which may hold a secret.
-    const problem = message.split('\n', 1)[0]!.replace(/^Invalid TOML document: /, '');
-    refuseSyntax(input, say.badSyntax('TOML', problem), line);
-  }
-  return toValue(input, parsed, 1);
+  const { text, bare } = markText(input);
+  const literalOf = literalMaker((literal) => toml.parse(`value = ${literal}`, OPTIONS).value);
+
+  const toValue = (parsed: unknown, level: number): Value => {
+    if (typeof parsed === 'string') return parsed;
+    if (typeof parsed === 'number') return literalOf(bare[parsed]!);
+    checkSize(input, level, 0);
+    if (Array.isArray(parsed)) return parsed.map((item) => toValue(item, level + 1));
+    const table = new Map<string, Value>();
+    for (const [key, value] of Object.entries(parsed!))
+      table.set(key.slice(KEY_MARK.length), toValue(value, level + 1));
+    return table;
+  };
+
+  parse(input, input.text, toml);
+  return toValue(parse(input, text, toml), 1);
 }
 
-function toValue(input: Input, parsed: unknown, level: number): Value {
-  if (typeof parsed !== 'object') return String(parsed);
-  checkSize(input, level, 0);
-  if (Array.isArray(parsed)) return parsed.map((item) => toValue(input, item, level + 1));
-  const table = new Map<string, Value>();
-  for (const [key, value] of Object.entries(parsed!)) table.set(key, toValue(input, value, level + 1));
-  return table;
+function parse(input: Input, text: string, toml: typeof Toml): unknown {
+  try {
+    // Up to 1.7.0, the library never returns from a comment that is in a list and has no line end.
+    return toml.parse(text + '\n', OPTIONS);
+  } catch (error) {
+    const { wording } = input;
+    const { message, line } = error as Toml.TomlError;
+    // The later lines of the message are an excerpt, which may hold a secret.
+    const problem = wording.tomlProblem(message.split('\n', 1)[0]!.replace(/^Invalid TOML document: /, ''));
+    refuseSyntax(input, wording.badSyntax('TOML', problem), line && Math.min(line, lineAt(input.text, Infinity)));
+  }
 }

@@ -1,12 +1,27 @@
 import type * as Yaml from 'yaml';
 import { lineAt, refuseExcess, refuseFile } from '../fault.js';
-import { MAX_BYTES } from '../limits.js';
-import * as say from '../messages.js';
-import { checkSize, isList, isTable, shownKey, type Input, type Table, type Value } from './tree.js';
+import { MAX_BYTES, MAX_SPELLING } from '../limits.js';
+import {
+  checkSize,
+  isList,
+  isTable,
+  literalMaker,
+  numberOf,
+  shownKey,
+  textOf,
+  type Input,
+  type Table,
+  type Value,
+} from './tree.js';
 import { parseYaml } from './yaml-syntax.js';
 
 const NULL = /^(|~|null|Null|NULL)$/;
 const KNOWN_TAG = /^tag:yaml\.org,2002:(str|int|float|bool|null|timestamp|seq|map)$/;
+
+/** The plain values that YAML 1.2 does not take for strings, and the tags that say the same of any other. */
+const LITERAL =
+  /^(?:true|True|TRUE|false|False|FALSE|0o[0-7]+|0x[\da-fA-F]+|[+-]?(?:\.\d+|\d+(?:\.\d*)?)(?:[eE][+-]?\d+)?|[+-]?\.(?:inf|Inf|INF)|\.(?:nan|NaN|NAN))$/;
+const LITERAL_TAG = /:(int|float|bool)$/;
 
 /** An anchor's value, which its aliases share, and what it would take to write it out. */
 interface Anchor {
@@ -20,7 +35,13 @@ export function readYaml(input: Input, yaml: typeof Yaml): Value {
   return new YamlReader(input, yaml).read(parseYaml(input, yaml), 1);
 }
 
+function readLiteral(text: string): unknown {
+  if (/^(true|false)$/i.test(text)) return text.toLowerCase() === 'true';
+  return numberOf(text.replace(/\.inf$/i, 'Infinity'));
+}
+
 class YamlReader {
+  private readonly literalOf = literalMaker(readLiteral);
   /** An anchor has no value while it is being read. */
   private readonly anchors = new Map<string, Anchor | undefined>();
   /** A character for each of the text so far and one for each node, and the part of that which aliases added. */
@@ -38,7 +59,8 @@ class YamlReader {
   read(node: Yaml.ParsedNode | null, level: number): Value {
     if (!node) return null;
     if (this.yaml.isAlias(node)) return this.follow(node, level);
-    if (node.tag && !KNOWN_TAG.test(node.tag)) this.refuse(node, say.unknownTag, say.quoteIt('!'));
+    if (node.tag && !KNOWN_TAG.test(node.tag))
+      this.refuse(node, this.input.wording.unknownTag, this.input.wording.quoteIt('!'));
     if (!node.anchor) return this.convert(node, level);
 
     const { size, deepest } = this;
@@ -55,15 +77,20 @@ class YamlReader {
 
   private convert(node: Exclude<Yaml.ParsedNode, Yaml.Alias>, level: number): Value {
     this.size++;
-    if (this.yaml.isScalar(node)) {
-      const { source, tag, type } = node;
-      this.size += source.length;
-      if (!tag?.endsWith(':null')) return !tag && type === 'PLAIN' && NULL.test(source) ? null : source;
-      return NULL.test(source) ? null : this.refuse(node, say.notNull);
-    }
+    if (this.yaml.isScalar(node)) return this.readScalar(node);
     if (this.yaml.isMap(node)) this.tables++;
     this.reach(node, level);
     return this.yaml.isMap(node) ? this.readTable(node, level) : node.items.map((item) => this.read(item, level + 1));
+  }
+
+  private readScalar(node: Yaml.Scalar.Parsed): Value {
+    const { source, tag, type } = node;
+    this.size += source.length;
+    if (tag?.endsWith(':null')) return NULL.test(source) ? null : this.refuse(node, this.input.wording.notNull);
+    const isPlain = !tag && type === 'PLAIN';
+    if (isPlain && NULL.test(source)) return null;
+    const mayBeLiteral = (isPlain || LITERAL_TAG.test(tag ?? '')) && source.length <= MAX_SPELLING;
+    return mayBeLiteral && LITERAL.test(source) ? this.literalOf(source) : source;
   }
 
   private readTable(node: Yaml.YAMLMap.Parsed, level: number): Table {
@@ -71,14 +98,15 @@ class YamlReader {
     const merged: Table[] = [];
     for (const pair of node.items) {
       const place = pair.key ?? node;
-      const key = this.read(pair.key, level + 1) ?? (pair.key as Yaml.Scalar | null)?.source;
-      if (typeof key !== 'string') return this.refuse(place, say.complexKey);
+      const written = this.read(pair.key, level + 1);
+      const key = written === null ? (pair.key as Yaml.Scalar | null)?.source : textOf(written);
+      if (key === undefined) return this.refuse(place, this.input.wording.complexKey);
       const value = this.read(pair.value, level + 1);
       if (key === '<<' && (pair.key as Yaml.Scalar).type === 'PLAIN') {
         for (const each of isList(value) ? value : [value]) {
-          merged.push(isTable(each) ? each : this.refuse(place, say.badMerge));
+          merged.push(isTable(each) ? each : this.refuse(place, this.input.wording.badMerge));
         }
-      } else if (table.has(key)) this.refuse(place, say.twice(shownKey(this.input, key)));
+      } else if (table.has(key)) this.refuse(place, this.input.wording.twice(shownKey(this.input, key)));
       // Anchors need somewhere to stand that is not a setting.
       else if (!(level === 1 && key.startsWith('.') && pair.value?.anchor)) table.set(key, value);
     }
@@ -87,12 +115,14 @@ class YamlReader {
   }
 
   private follow(alias: Yaml.Alias.Parsed, level: number): Value {
-    if (!this.anchors.has(alias.source)) this.refuse(alias, say.unknownAnchor, say.quoteIt('*'));
+    if (!this.anchors.has(alias.source))
+      this.refuse(alias, this.input.wording.unknownAnchor, this.input.wording.quoteIt('*'));
     const anchor = this.anchors.get(alias.source);
-    if (!anchor) refuseExcess(this.input.file, say.aliasCycle, { line: this.lineOf(alias) });
+    if (!anchor) refuseExcess(this.input, this.input.wording.aliasCycle, { line: this.lineOf(alias) });
     this.size += anchor.size;
     this.added += anchor.size;
-    if (this.added > MAX_BYTES) refuseExcess(this.input.file, say.aliasesTooLarge, { line: this.lineOf(alias) });
+    if (this.added > MAX_BYTES)
+      refuseExcess(this.input, this.input.wording.aliasesTooLarge, { line: this.lineOf(alias) });
     this.reach(alias, level + anchor.levels - 1);
     return anchor.value;
   }
@@ -103,7 +133,7 @@ class YamlReader {
   }
 
   private refuse(node: Yaml.ParsedNode, problem: string, hint?: string): never {
-    refuseFile(this.input.file, problem, { line: this.lineOf(node), hint });
+    refuseFile(this.input, problem, { line: this.lineOf(node), hint });
   }
 
   private lineOf(node: Yaml.ParsedNode): number {

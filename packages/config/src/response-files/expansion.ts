@@ -1,21 +1,15 @@
-import {
-  usageError,
-  type Echo,
-  type Relocation,
-  type Secrecy,
-  type UsageError,
-  type WordSource,
-} from '@argclass/parser';
-import type { Env } from '@argclass/schema';
+import { readTextFile, usageError } from '@argclass/extend';
+import type { CommandLine, Echo, Relocation, Secrecy, UsageError, WordSource } from '@argclass/parser';
 import { MASK } from '@argclass/text';
-import { MAX_BYTES, MAX_FILE_DEPTH, MAX_REPEATS } from './limits.js';
-import * as say from './messages.js';
-import { expandHome, readText } from './read-file.js';
-import { splitWords, type Words } from './split-words.js';
+import { placed, shownPath } from '../fault.js';
+import { expandHome } from '../home.js';
+import { MAX_BYTES, MAX_FILE_DEPTH, MAX_REPEATS } from '../limits.js';
+import { wordingIn, type Wording } from '../wording.js';
 import { placeInTypedWords } from './typed-words.js';
+import type { ResponseFile, Words } from './words.js';
 
 /** A response file that is being read. */
-interface OpenFile extends Words {
+interface OpenFile extends Pick<Words, 'words' | 'lines'> {
   readonly file: string;
   /** Its real path, which is the same under every name. A pipe has none. */
   readonly real: string | undefined;
@@ -31,6 +25,8 @@ export interface Origin {
 
 /** The words of one parse. Only the parser knows where an option could stand, so they are made as it asks. */
 export class Expansion implements WordSource {
+  readonly argv: readonly string[];
+  readonly wording: Wording;
   readonly words: string[] = [];
   /** The places in argv of the `@file` words that were expanded. */
   readonly expanded = new Set<number>();
@@ -50,10 +46,13 @@ export class Expansion implements WordSource {
   private index = -1;
 
   constructor(
-    readonly argv: readonly string[],
-    private readonly env: Env,
+    private readonly commandLine: CommandLine,
     readonly secrecy: Secrecy,
-  ) {}
+    private readonly split: (source: ResponseFile) => Words,
+  ) {
+    this.argv = commandLine.argv;
+    this.wording = wordingIn(commandLine.schema.catalogue);
+  }
 
   /** Adds one word, if there is one left. */
   feed(expand: boolean): void {
@@ -111,27 +110,38 @@ export class Expansion implements WordSource {
   /** A file's own `@file` words start at its folder, so that it means the same from wherever it is used. */
   private locate(name: string, from: OpenFile | undefined): string {
     const { dirname, isAbsolute, join } = process.getBuiltinModule('node:path');
-    const file = expandHome(name, this.env);
+    const file = expandHome(name, this.commandLine.env);
     return from?.real && !isAbsolute(file) ? join(dirname(from.file), file) : file;
   }
 
   private read(file: string, from: OpenFile | undefined, line: number | undefined): OpenFile {
-    const placed = (problem: string): string => (from ? say.at(from.file, line, problem) : problem);
-    const excess = (problem: string): UsageError => usageError('limit', placed(problem));
+    const { wording } = this;
+    const here = (problem: string): string => (from ? placed({ file: from.file, wording }, line, problem) : problem);
+    const excess = (problem: string): UsageError => usageError('limit', here(problem));
     const real = realPathOf(file);
-    if (real && this.open.some((each) => each.real === real)) throw excess(say.fileCycle(file));
-    if (this.open.length === MAX_FILE_DEPTH) throw excess(say.filesTooDeep);
+    if (real && this.open.some((each) => each.real === real)) throw excess(wording.fileCycle(shownPath(file)));
+    if (this.open.length === MAX_FILE_DEPTH) throw excess(wording.filesTooDeep(MAX_FILE_DEPTH));
 
-    const text = readText(file, (reason) => {
-      const message = placed(say.cannotRead('response', this.secrecy.nextMayBeSecret() ? MASK : file, reason));
-      return usageError('config', message, { hint: reason === say.reasons.ENOENT ? say.escapeAt : undefined });
-    });
+    const { catalogue } = this.commandLine.schema;
+    const text = readTextFile(
+      file,
+      { catalogue },
+      {
+        onFault: ({ kind, reason }) => {
+          if (kind !== 'missing' && kind !== 'unreadable') return;
+          const message = wording.cannotReadResponse(this.secrecy.nextMayBeSecret() ? MASK : shownPath(file), reason);
+          throw usageError('config', here(message), { hint: kind === 'missing' ? wording.escapeAt : undefined });
+        },
+      },
+    );
     if (this.seen.has(real ?? file)) {
       this.repeatedSize += text.length;
-      if (++this.repeats > MAX_REPEATS || this.repeatedSize > MAX_BYTES) throw excess(say.tooManyRepeats);
+      if (++this.repeats > MAX_REPEATS || this.repeatedSize > MAX_BYTES)
+        throw excess(wording.tooManyRepeats(MAX_REPEATS));
     }
     this.seen.add(real ?? file);
-    return { file, real, next: 0, ...splitWords(text, file) };
+    const { words, lines } = this.split({ file, text, wording });
+    return { file, real, next: 0, words, lines };
   }
 }
 

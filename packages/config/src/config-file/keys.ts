@@ -1,6 +1,6 @@
 import { declarationsOf, type Entry, type Field, type Holder, type Schema } from '@argclass/schema';
 import { kebab } from '@argclass/text';
-import { MAX_SPELLING } from './limits.js';
+import { MAX_SPELLING } from '../limits.js';
 
 /** The keys that one table may have. */
 export interface Keys {
@@ -47,6 +47,11 @@ export function keysOf(schema: Schema): Keys {
   for (const field of schema.names.values()) if (field.kind === 'switches') keys.fields.add(field.fullName, field);
   for (const [name, entry] of schema.commands?.names ?? []) if (!entry.addOn) keys.commands.add(name, entry);
   return keys;
+}
+
+/** Whether a file may set a field. `option` is the key of the root's field that names the file. */
+export function isSettable(field: Field, option: string | undefined): boolean {
+  return !field.request && !field.builtIn && (field.depth > 0 || field.key !== option);
 }
 
 /** Each field's keys in kebab case. One in a flattened class's table is written as in `log.level`. */

@@ -1,11 +1,11 @@
 import type { Echo, Relocation, Span, UsageError } from '@argclass/parser';
 import { MASK } from '@argclass/text';
+import { placed } from '../fault.js';
 import type { Expansion } from './expansion.js';
-import * as say from './messages.js';
 
 /** Moves an error from the expanded words to the ones that were typed, and names the file and line it is on. */
 export function placeInTypedWords(error: Readonly<UsageError>, echo: Echo, expansion: Expansion): Relocation {
-  const { argv, failure } = expansion;
+  const { argv, failure, wording } = expansion;
   const words = typedWords(expansion, echo.words, expansion.secrecy.lineMayHoldSecret());
   const onWholeWord = (index: number, shown: readonly string[], message = error.message): Relocation => {
     const span = { start: 0, end: argv[index]!.length };
@@ -24,7 +24,7 @@ export function placeInTypedWords(error: Readonly<UsageError>, echo: Echo, expan
   if (error.index === undefined || !error.span || !echo.span) return { echo: { ...echo, words } };
 
   const { index, file, line } = expansion.originOf(error.index);
-  if (file !== undefined) return onWholeWord(index, words, say.at(file, line, error.message));
+  if (file !== undefined) return onWholeWord(index, words, placed({ file, wording }, line, error.message));
   // `@@x` is one character longer than the word that it stands for.
   const shift = argv[index]!.length - expansion.words[error.index]!.length;
   const shifted = ({ start, end }: Span): Span => ({ start: start && start + shift, end: end + shift });

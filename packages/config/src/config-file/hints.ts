@@ -1,0 +1,65 @@
+import { isHiddenName, isNameless, subschemaOf, switchNamed, visibleEntries } from '@argclass/schema';
+import type { Field, Schema } from '@argclass/schema';
+import { kebab, nearest } from '@argclass/text';
+import { MAX_SPELLING } from '../limits.js';
+import { isSettable, keysOf, type Keys } from './keys.js';
+import type { Matching } from './settings.js';
+
+/** The hint for a key that a table does not have. `keys` are those of a command, or of a class flattened into it. */
+export function hintFor(
+  { chosen, input, option }: Matching,
+  schema: Schema,
+  keys: Keys,
+  name: string,
+): string | undefined {
+  const { wording } = input;
+  const plain = kebab(name.slice(0, MAX_SPELLING));
+  const isOffered = (field: Field | undefined): boolean => !!field && isSettable(field, option) && !field.spec.hidden;
+  const isOwnTable = keys === keysOf(schema);
+  const reached = isOwnTable ? withDefaults(schema, chosen) : [];
+  const tables = isOwnTable ? reached.map(keysOf) : [keys];
+
+  for (const { names } of reached) {
+    const field = names.get('--' + plain);
+    if (!field || !isOffered(field) || isHiddenName(field, '--' + plain)) continue;
+    const setting = switchNamed(field, '--' + plain);
+    if (setting) return wording.setTo(field.fullName, setting.value);
+    if (field.negations.includes('--' + plain)) return wording.setToFalse(field.fullName);
+  }
+  const negated = plain.slice('no-'.length);
+  const isFlag = ({ fields }: Keys): boolean => fields.find(negated)?.kind === 'flag';
+  if (plain.startsWith('no-') && tables.some(isFlag)) return wording.setToFalse(negated);
+
+  const owner = neighbours(chosen, schema).find((each) => isOffered(keysOf(each).fields.find(name)));
+  if (owner && keysOf(owner) !== keys) return wording.moveKey([...input.table, ...tableOf(owner)].join('.'));
+
+  const offered = tables.flatMap(({ fields, groups, commands }) => [
+    ...fields.entries().filter(([, field]) => isOffered(field)),
+    ...groups.entries(),
+    ...commands.entries().filter(([, entry]) => !entry.spec.hidden),
+  ]);
+  const known = [...new Set(offered.map(([each]) => each))];
+  const { hints } = schema.catalogue;
+  const guess = nearest(plain, known);
+  if (guess) return hints.didYouMean(guess);
+  return known.length ? hints.chooseFrom(known) : undefined;
+}
+
+/** A command, and the default commands that its table's keys reach. */
+function withDefaults(schema: Schema, chosen: readonly Schema[]): Schema[] {
+  const entry = schema.commands?.default;
+  const isKnown = entry && (typeof entry.member === 'function' || chosen.some((each) => each.entry === entry));
+  return isKnown ? [schema, ...withDefaults(subschemaOf(schema, entry), chosen)] : [schema];
+}
+
+/** The commands whose table a misplaced key may belong in: this one, those that were chosen, and its subcommands. */
+function neighbours(chosen: readonly Schema[], schema: Schema): Schema[] {
+  const entries = visibleEntries(schema).filter(({ member }) => typeof member === 'function');
+  const below = entries.map((entry) => subschemaOf(schema, entry));
+  return [schema, ...chosen, ...below].filter(({ entry }) => !entry?.isExternal);
+}
+
+/** The keys that lead to a command's table. A hidden default command is never named. */
+function tableOf(schema: Schema): readonly string[] {
+  return schema.parent && isNameless(schema) ? tableOf(schema.parent) : schema.path;
+}

@@ -1,0 +1,175 @@
+// Finds and reads the config files of one parse. Only code has to be waited for, so each step may yield a promise.
+import { readTextFile, usageError, type Invocation } from '@argclass/extend';
+import { debug, faultOf, modelOfField, schemaBehind } from '@argclass/extend/internal';
+import { mayHoldSecret, UsageError, type Steps } from '@argclass/parser';
+import { ensure, NEEDS_ASYNC, type Field } from '@argclass/schema';
+import { refuseFile, shownPath } from '../fault.js';
+import { isCode, runCode } from '../formats/code.js';
+import { formatByContent, formatByName, readTable } from '../formats/index.js';
+import type { Input, Table } from '../formats/tree.js';
+import { expandHome, startsAtHome } from '../home.js';
+import type { Wording } from '../wording.js';
+import { namedPlace, projectPlaces, userPlaces, workingFolder, type Candidate, type Rivals } from './places.js';
+import { isAnchored, NOT_A_PATH, type ConfigFileSpec } from './spec.js';
+
+/** One add-on's part in one parse. */
+export interface Search {
+  readonly spec: ConfigFileSpec;
+  readonly invocation: Invocation;
+  readonly wording: Wording;
+  /** The field that names a file. */
+  readonly option: Field | undefined;
+}
+
+/** A file that has been read. */
+export interface Found {
+  readonly input: Input;
+  readonly table: Table;
+}
+
+/** The files that were named, which must exist, or else those that are found. The strongest comes first. */
+export function* findFiles(search: Search): Steps<Found[]> {
+  const { spec, invocation, option } = search;
+  const model = option && modelOfField(option, schemaBehind(invocation.commands[0]));
+  const found: (Found | undefined)[] = [];
+  if (model && invocation.sourceOf(model).kind !== 'default') {
+    for (const candidate of namedBy(search, invocation.valueOf(model))) found.push(yield* readNamed(search, candidate));
+    return found.filter((each) => !!each);
+  }
+  for (const candidate of namedBy(search, option?.initial)) {
+    if (!startsAtHome(candidate.file)) found.push(yield* readFirst(search, [[candidate]]));
+  }
+  if (!found.some(Boolean)) found.push(yield* readFirst(search, projectPlaces(spec, invocation.env)));
+  found.push(yield* readFirst(search, userPlaces(spec, invocation.env)));
+  return found.filter((each) => !!each);
+}
+
+/** The files in a value of the `option` field, the last first. */
+function namedBy({ spec, invocation, option }: Search, value: unknown): Candidate[] {
+  if (!option || value == null || value === false) return [];
+  return (value instanceof Set ? [...value] : [value].flat()).reverse().map((each: unknown) => {
+    ensure(typeof each === 'string', option.where, NOT_A_PATH);
+    return namedPlace(expandHome(each, invocation.env), spec);
+  });
+}
+
+function* readNamed(search: Search, candidate: Candidate): Steps<Found> {
+  const input = open(search, candidate);
+  const table = (yield* tableOf(search, input)) ?? refuseFile(input, noTable(input));
+  debug(search.invocation, search.wording.read(shownPath(input.file)));
+  return { input, table };
+}
+
+function* readFirst(search: Search, places: Iterable<Rivals>): Steps<Found | undefined> {
+  for (const rivals of places) {
+    for (const [place, candidate] of rivals.entries()) {
+      if (!isPresent(search, candidate)) continue;
+      const input = open(search, candidate);
+      const table = yield* tableOf(search, input);
+      if (!table) {
+        passOver(search, candidate, noTable(input));
+        continue;
+      }
+      debug(search.invocation, search.wording.read(shownPath(input.file)));
+      for (const other of rivals.slice(place + 1)) warnOfRival(search, candidate, other);
+      return { input, table };
+    }
+  }
+  return undefined;
+}
+
+/** A rival is never run, and its faults are no error, since it is not the file that is read. */
+function warnOfRival(search: Search, winner: Candidate, rival: Candidate): void {
+  const { spec, invocation, wording } = search;
+  try {
+    if (rival.file === winner.file || !isPresent(search, rival)) return;
+    const input = rival.table && open(search, rival);
+    if (input && (input.format === 'code' || !readTable(input, spec.parsers))) return;
+  } catch (error) {
+    if (error instanceof UsageError) return;
+    throw error;
+  }
+  invocation.warn(wording.twoCandidates(shownPath(winner.file), shownPath(rival.file)));
+}
+
+/** Whether a searched file is there to be read. One that may be there but is out of reach is an error, not a miss. */
+function isPresent(search: Search, candidate: Candidate): boolean {
+  const { file, isGuess, isInParent, table } = candidate;
+  const { wording, invocation } = search;
+  const fs = process.getBuiltinModule('node:fs');
+  let stats;
+  try {
+    stats = fs.statSync(file, { throwIfNoEntry: false });
+  } catch (error) {
+    const { kind, reason } = faultOf(error, wording);
+    const isClosed = (error as NodeJS.ErrnoException).code === 'EACCES';
+    const isMiss = kind === 'missing' || (isGuess && isClosed) || (isInParent && isForeign(file));
+    if (isMiss) return passOver(search, candidate, reason);
+    throw unreadable(search, file, reason);
+  }
+  if (!stats) return passOver(search, candidate, wording.noSuchFile);
+  if (isInParent && isForeign(file, stats.uid)) {
+    // A file that programs share may well have nothing for this one.
+    if (!table) invocation.warn(wording.notRead(shownPath(file), wording.otherUsers));
+    return passOver(search, candidate, wording.otherUsers);
+  }
+  // Opening it would wait for a writer, with nothing on the command line to say why.
+  if (stats.isFIFO()) throw unreadable(search, file, wording.isPipe);
+  return true;
+}
+
+/** Whether a file, or the link that leads to it, belongs to neither this user nor root. Windows has no such owners. */
+function isForeign(file: string, ownerOfTarget = 0): boolean {
+  const user = process.geteuid?.();
+  const isOther = (owner: number): boolean => user !== undefined && owner !== user && owner !== 0;
+  try {
+    return isOther(ownerOfTarget) || isOther(process.getBuiltinModule('node:fs').lstatSync(file).uid);
+  } catch {
+    return true;
+  }
+}
+
+function passOver({ invocation, wording }: Search, { file }: Candidate, reason: string): false {
+  debug(invocation, wording.passedOver(shownPath(file), reason));
+  return false;
+}
+
+function open(search: Search, candidate: Candidate): Input {
+  const { spec, invocation, wording } = search;
+  const { file, table = [] } = candidate;
+  const text = readTextFile(
+    file,
+    { catalogue: invocation.catalogue },
+    {
+      onFault({ kind, reason }) {
+        const isRelative = kind === 'missing' && file && !isAnchored(file);
+        const hint = isRelative ? wording.lookedIn(shownPath(workingFolder() ?? '.')) : undefined;
+        if (kind === 'missing' || kind === 'unreadable') throw unreadable(search, file, reason, hint);
+      },
+    },
+  );
+  const guarded = mayHoldSecret(schemaBehind(invocation.commands[0]));
+  return { file, wording, text, table, guarded, format: formatOf(candidate, text, spec) };
+}
+
+function formatOf({ file, format }: Candidate, text: string, { code }: ConfigFileSpec): Input['format'] {
+  if (format && format !== 'either') return format;
+  if (isCode(file)) return code ? 'code' : 'json';
+  return formatByName(file) ?? (format ? formatByContent(text) : 'json');
+}
+
+function* tableOf({ spec, invocation }: Search, input: Input): Steps<Table | undefined> {
+  if (input.format !== 'code') return readTable(input, spec.parsers);
+  ensure(invocation.canWait, `configFile(): ${shownPath(input.file)}`, NEEDS_ASYNC);
+  let table: Table | undefined;
+  yield runCode(input).then((result) => (table = result));
+  return table;
+}
+
+function noTable({ wording, table }: Input): string {
+  return wording.noTable(table.join('.'));
+}
+
+function unreadable({ wording }: Search, file: string, reason: string, hint?: string): UsageError {
+  return usageError('config', wording.cannotReadConfig(shownPath(file), reason), { hint });
+}

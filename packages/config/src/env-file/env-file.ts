@@ -1,0 +1,55 @@
+import { SchemaError, type AddOn } from 'argclass';
+import { defineAddOn, printable, readTextFile } from 'argclass/extend';
+import type { FieldModel, Invocation, VariableValue } from 'argclass/extend';
+import { slipsIn, type Variables } from './slips.js';
+import { wordingIn } from './wording.js';
+
+/**
+ * For `@program({ use })`: reads environment variables from `.env` files, beneath the real ones and without changing
+ * `process.env`. Every file of `search` that exists is read, and the first to set a variable wins.
+ *
+ * @example
+ * envFile({ search: ['.env.local', '.env'] });
+ */
+export function envFile(spec: { readonly search?: readonly string[] } = {}): AddOn {
+  const { search = ['.env'], ...others } = spec;
+  const isPaths = Array.isArray(search) && search.every((file) => typeof file === 'string');
+  if (!isPaths || typeof spec !== 'object' || Object.keys(others).length) {
+    throw new SchemaError('envFile(): call it as envFile() or envFile({ search }), with an array of paths');
+  }
+  return defineAddOn({
+    name: 'envFile()',
+    supplyVariables: (invocation) => search.flatMap((path) => valuesFrom(path, invocation)),
+  });
+}
+
+function valuesFrom(path: string, invocation: Invocation): VariableValue[] {
+  const file = fileAt(path, invocation);
+  const text = file && readTextFile(file, invocation, { ifPresent: true });
+  if (!file || !text) return [];
+  const variables: Variables = new Map(Object.entries(process.getBuiltinModule('node:util').parseEnv(text)));
+  const fields = invocation.commands.flatMap((command) => command.fields);
+
+  // The file is shared with other programs, so only this one's variables are looked into.
+  const wanted = fields.flatMap(({ env, negativeEnv }) => [env ?? [], negativeEnv ?? []].flat());
+  const wording = wordingIn(invocation.catalogue);
+  for (const { line, problem } of slipsIn(text, variables, wanted, wording)) {
+    invocation.warn(wording.at(printable(file, 300), line, problem));
+  }
+  return fields.flatMap((field) => valueFor(field, variables, file) ?? []);
+}
+
+/** An empty variable is unset, as a real one is. */
+function valueFor(field: FieldModel, variables: Variables, file: string): VariableValue | undefined {
+  const { env, negativeEnv } = field;
+  const input = env && variables.get(env);
+  if (env && input) return { field, input, name: env, file };
+  return negativeEnv && variables.get(negativeEnv) ? { field, input: [false], name: negativeEnv, file } : undefined;
+}
+
+/** A path that starts with `~/` leads nowhere if the environment names no home folder. */
+function fileAt(path: string, { env }: Invocation): string | undefined {
+  if (!/^~[/\\]/.test(path)) return path;
+  const home = (process.platform === 'win32' && env.USERPROFILE) || env.HOME;
+  return home && process.getBuiltinModule('node:path').join(home, path.slice(2));
+}

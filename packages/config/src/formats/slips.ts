@@ -1,0 +1,53 @@
+// Finds the cause of a fault in the line as it was written, where a parser's own message would miss it.
+import { lineAt, refuseFile, type FaultDetails } from '../fault.js';
+import { MAX_SPELLING } from '../limits.js';
+import type { FixedMessage } from '../wording.js';
+import type { Input, Value } from './tree.js';
+
+type Slip = readonly [pattern: RegExp, hint: FixedMessage];
+
+/** Text from a web page or a word processor looks right and is not. */
+const PASTED: readonly Slip[] = [
+  [/[^\S \t]|\u200b/, 'oddSpace'],
+  [/[\u2018\u2019\u201c\u201d]/, 'curlyQuotes'],
+  [/^```/, 'codeFence'],
+];
+
+const OF_FORMAT: Readonly<Record<Input['format'], readonly Slip[]>> = {
+  json: [],
+  code: [],
+  toml: [
+    [
+      /^[^'#]*"(?:[^"\\]|\\["\\btnfre]|\\u[\da-fA-F]{4}|\\U[\da-fA-F]{8})*\\(?!["\\btnfre]|[uU][\da-fA-F]{4})/,
+      'tomlBackslash',
+    ],
+    [/^[^'#"]*"[^"]*[^\\]\\"\s*$/, 'tomlBackslash'],
+    [/^\s*[\w.-]+\s*:/, 'tomlColon'],
+    [/^[^=#]*=\s*(?:\[\s*)?(?!(?:true|false|inf|nan)\b)(?:[\p{L}_./~$*@]|\d+\.\d+\.|\d+[a-z]+\s*$)/iu, 'tomlUnquoted'],
+  ],
+  yaml: [
+    [/^\s*[\w.-]+:[^\s]/, 'yamlNoSpace'],
+    [/^\s*[\w.-]+\s*=/, 'yamlEquals'],
+  ],
+};
+
+/** Throws for bad syntax, with a hint if the line shows a common slip. */
+export function refuseSyntax(input: Input, problem: string, line: number | undefined, otherwise?: string): never {
+  const written = (line && input.text.split('\n', line).pop()) || '';
+  const hint = hintFor(input, written, [...PASTED, ...OF_FORMAT[input.format]]);
+  refuseFile(input, problem, { line, hint: hint ?? otherwise });
+}
+
+/** To YAML, `port:80` and `port=80` are plain text. Where one stands for a table or a key, this gives its line. */
+export function slipInText(input: Input, value: Value): FaultDetails {
+  if (input.format !== 'yaml' || typeof value !== 'string') return {};
+  const hint = hintFor(input, value, OF_FORMAT.yaml);
+  const offset = hint ? input.text.indexOf(value.split(/\s/, 1)[0]!) : -1;
+  return offset < 0 ? {} : { line: lineAt(input.text, offset), hint };
+}
+
+function hintFor({ wording }: Input, written: string, slips: readonly Slip[]): string | undefined {
+  const start = written.slice(0, MAX_SPELLING);
+  const slip = slips.find(([pattern]) => pattern.test(start));
+  return slip && wording[slip[1]];
+}

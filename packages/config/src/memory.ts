@@ -1,0 +1,21 @@
+import { refuseExcess, type NamedFile } from './fault.js';
+
+const MIB = 2 ** 20;
+
+/** What any heap holds. Below it Node is not asked, as `node:v8` is slow to load. */
+const ALWAYS_FITS = 8 * MIB;
+
+/** The part of the heap's limit that is for new objects alone, and for the program itself. */
+const RESERVED = 56 * MIB;
+
+/**
+ * Throws if reading a file would take more bytes than the heap may have. A process that runs out is aborted, with no
+ * error to catch, so each reader estimates its need before it builds anything large.
+ */
+export function checkMemory(source: NamedFile, bytes: number): void {
+  if (bytes < ALWAYS_FITS) return;
+  const limit = process.getBuiltinModule('node:v8').getHeapStatistics().heap_size_limit;
+  if (bytes < limit - RESERVED) return;
+  const enough = 2 ** Math.ceil(Math.log2((bytes + RESERVED) / MIB));
+  refuseExcess(source, source.wording.tooLittleMemory, { hint: source.wording.raiseMemory(enough) });
+}
