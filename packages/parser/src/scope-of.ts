@@ -1,15 +1,38 @@
 import type { Scope } from './state.js';
 
-// The ESM and CJS copies of the package share one map, so that each can answer for the other's instances.
-const scopes = ((globalThis as Record<symbol, WeakMap<object, Scope>>)[Symbol.for('argclass.scopes')] ??=
-  new WeakMap());
+/** A constructor that returns its argument makes a subclass put its private fields on that object. */
+class Borrowed {
+  constructor(instance: object) {
+    return instance;
+  }
+}
+
+/**
+ * Keeps a scope in a private field of an instance, where no test or logger sees it. A WeakMap would hold each parse
+ * until a full garbage collection, which makes a parse many times slower.
+ */
+class Stamp extends Borrowed {
+  #scope: Scope;
+
+  constructor(instance: object, scope: Scope) {
+    super(instance);
+    this.#scope = scope;
+  }
+
+  static read(instance: object): Scope | undefined {
+    return #scope in instance ? instance.#scope : undefined;
+  }
+}
+
+// Only the class that made a private field can read it, so the ESM and CJS copies of the package share the first one.
+const SharedStamp = ((globalThis as Record<symbol, typeof Stamp>)[Symbol.for('argclass.scope')] ??= Stamp);
 
 /** Makes an instance remember what its command was given. */
 export function setScope(instance: object, scope: Scope): void {
-  scopes.set(instance, scope);
+  new SharedStamp(instance, scope);
 }
 
 /** What a command was given, or `undefined` for an instance that was built by hand. */
 export function scopeOf(instance: object): Scope | undefined {
-  return scopes.get(instance);
+  return SharedStamp.read(instance);
 }
