@@ -2,12 +2,11 @@
 import { defaultChain, type Field } from '@argclass/schema';
 import { openScopes, type Parse } from '../state.js';
 
-/** What word processors and web pages put in place of `--` and `-`. */
-const TYPOGRAPHIC_DASHES = '\u2010\u2011\u2012\u2013\u2014\u2015\u2212';
-
-/** Whether a word starts with a dash that is not the ASCII one. */
+/** Whether a word starts with what word processors and web pages put in place of `--` and `-`. */
 export function startsWithTypographicDash(word: string): boolean {
-  return word !== '' && TYPOGRAPHIC_DASHES.includes(word.charAt(0));
+  const first = word.charCodeAt(0);
+  // The hyphens and dashes of Unicode's punctuation, and the minus sign.
+  return (first >= 0x2010 && first <= 0x2015) || first === 0x2212;
 }
 
 /** The name that a word such as `—dry-run` was before it was pasted, if it is one that could stand here. */
