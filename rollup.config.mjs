@@ -29,7 +29,13 @@ const bundle = (sources, format, extension) => ({
   input: compiled(sources),
   external,
   treeshake: { moduleSideEffects: (id) => !id.startsWith('node:') },
-  plugins: [sharedChunks(), configParsers(), eagerFunctions(), runnable(), nodeResolve({ mainFields: ['module', 'main'] })],
+  plugins: [
+    sharedChunks(),
+    configParsers(),
+    eagerFunctions(),
+    runnable(),
+    nodeResolve({ mainFields: ['module', 'main'] }),
+  ],
   output: {
     dir: 'dist',
     format,

@@ -1,7 +1,7 @@
 // Keeps secrets out of errors, those too that a slip has parted from their option.
 import { MASK } from '@argclass/text';
 import { bindingsOf, deepest, type Parse } from '../state.js';
-import { followsEmptySecret, secretNames } from './secrets.js';
+import { secretNames, wordsAfterEmptySecrets } from './secrets.js';
 import { reworded, type UsageError } from './usage-error.js';
 
 /** For each word that holds a secret, where the secret starts. */
@@ -26,13 +26,10 @@ export function maskSecrets(parse: Parse, error: UsageError): string[] {
 /** Marks each positional that was probably meant for a secret field. */
 function markLooseValues(parse: Parse, words: readonly string[], masks: Masks): void {
   const { path } = deepest(parse).schema;
-  const loose = bindingsOf(parse)
-    .flatMap(({ field, indexes }) => (field.secret ? indexes.map((index) => index + 1) : []))
-    .filter((index) => {
-      const word = words[index] ?? '';
-      return !word.startsWith('-') && !path.includes(word) && followsEmptySecret(parse, index);
-    });
-  for (const index of loose) masks.set(index, 0);
+  for (const index of wordsAfterEmptySecrets(parse)) {
+    const word = words[index] ?? '';
+    if (!word.startsWith('-') && !path.includes(word)) masks.set(index, 0);
+  }
   for (const { schema, frees, afterDashes, unknown } of parse.scopes) {
     // With one word too few or too many, any positional could be the secret one.
     if (!schema.fields.some(({ kind, secret }) => secret && kind === 'free')) continue;

@@ -29,14 +29,17 @@ export function secretNames({ scopes }: Parse): string[] {
   return [...schemas].flatMap(({ fields }) => fields.flatMap(({ secret, names }) => (secret ? names : [])));
 }
 
-/** Whether the word at `index` follows a secret option that got nothing, as in `--token= hunter2`. */
-export function followsEmptySecret(parse: Parse, index: number): boolean {
-  const before = index - 1;
-  const start = parse.masks?.get(before);
-  return bindingsOf(parse).some(({ field, indexes }) => {
-    if (!field.secret || field.kind !== 'option' || before < 0 || !indexes.includes(before)) return false;
-    // With no value at all, it is one whose value has to be attached.
-    return start === undefined ? field.spec.bare !== undefined : start === parse.cursor.words[before]?.length;
+/** The places of the words that follow a secret option which got nothing, as in `--token= hunter2`. */
+export function wordsAfterEmptySecrets(parse: Parse): number[] {
+  return bindingsOf(parse).flatMap(({ field, indexes, source }) => {
+    const gotNothing = (index: number): boolean => {
+      const start = parse.masks?.get(index);
+      // With no value at all, it is one whose value has to be attached.
+      return start === undefined ? field.spec.bare !== undefined : start === parse.cursor.words[index]?.length;
+    };
+    return field.secret && field.kind === 'option' && !source
+      ? indexes.filter(gotNothing).map((index) => index + 1)
+      : [];
   });
 }
 
@@ -46,7 +49,7 @@ export function secrecyOf(parse: Parse): Secrecy {
     lineMayHoldSecret: () => lineMayHoldSecret(parse),
     nextMayBeSecret: () =>
       deepest(parse).schema.fields.some(({ kind, secret }) => secret && kind === 'free') ||
-      followsEmptySecret(parse, parse.cursor.words.length),
+      wordsAfterEmptySecrets(parse).includes(parse.cursor.words.length),
   };
 }
 

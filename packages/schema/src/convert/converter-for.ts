@@ -2,7 +2,8 @@ import { ensure } from '../schema-error.js';
 import { builtInFor } from './built-in.js';
 import { refuse, type Converter, type ValueContext } from './converter.js';
 import { whenReady } from './promises.js';
-import { isDefaultedSchema, standardConverter, type AnySchema } from './standard-schema.js';
+import type { AnySchema } from './schema-libraries.js';
+import { isDefaultedSchema, standardConverter } from './standard-schema.js';
 
 interface AnyType extends Partial<AnySchema> {
   readonly '~valueType'?: Converter;

@@ -2,38 +2,8 @@
 import { bigintType, booleanType, dateType, numberType, stringType } from './built-in.js';
 import { refuse, textOf, type Converter, type JsonSchema, type ValueContext } from './converter.js';
 import { abandon, isPromise, whenReady } from './promises.js';
-
-/** A Standard Schema, with what some libraries add to it. */
-export interface AnySchema {
-  readonly '~standard': {
-    readonly vendor?: string;
-    validate(value: unknown): Result | Promise<Result>;
-    readonly jsonSchema?: { input(options: { target: string }): JsonSchema };
-  };
-  readonly default?: unknown;
-  readonly in?: { readonly expression?: string };
-  readonly _zod?: { readonly def?: ZodDefinition };
-  readonly _def?: ZodDefinition;
-  safeParse?(value: unknown): unknown;
-}
-
-interface ZodDefinition {
-  readonly in?: AnySchema;
-  readonly schema?: AnySchema;
-  readonly innerType?: AnySchema;
-  readonly defaultValue?: unknown;
-}
-
-interface Result {
-  readonly value?: unknown;
-  readonly issues?: readonly Issue[];
-}
-
-interface Issue {
-  readonly message: string;
-  readonly path?: readonly (PropertyKey | { readonly key: PropertyKey })[];
-  readonly expected?: unknown;
-}
+import { jsonSchemaOf, kindThatHidesMistakes, mayHaveDefault } from './schema-libraries.js';
+import type { AnySchema, Issue, Result } from './schema-libraries.js';
 
 /** Another way to read a text, and the names that libraries and JSON Schema have for what it gives. */
 type Alternative = readonly [read: (text: string, context: ValueContext) => unknown, kinds: RegExp];
@@ -58,8 +28,9 @@ export function standardConverter(schema: AnySchema, defaultInput?: unknown): Co
   const parseData = (data: unknown, context: ValueContext): unknown => whenReady(check(schema, data, context), unwrap);
   return {
     name: 'custom',
-    parse: (text, context) => parseText(schema, text, jsonSchema, context),
-    format: (value) => (wantsJson(jsonSchema(), value) ? JSON.stringify(value) : textOf(stringType, value)),
+    parse: (text, context) => parseText(schema, text, context),
+    format: (value) =>
+      cameFromJson(value, jsonSchema()?.type ?? schema.type) ? JSON.stringify(value) : textOf(stringType, value),
     standard: {
       parseData,
       jsonSchema,
@@ -78,12 +49,7 @@ export function standardConverter(schema: AnySchema, defaultInput?: unknown): Co
 }
 
 /** Gives the schema the text, unless it wants what the text stands for: a number, a boolean, JSON and so on. */
-function parseText(
-  schema: AnySchema,
-  text: string,
-  jsonSchema: () => JsonSchema | undefined,
-  context: ValueContext,
-): unknown {
+function parseText(schema: AnySchema, text: string, context: ValueContext): unknown {
   const readings = ALTERNATIVES.flatMap(([read, kinds]) => {
     try {
       return [{ value: read(text, context), kinds }];
@@ -94,8 +60,7 @@ function parseText(
   const readingFor = (kind: unknown): { value: unknown } | undefined =>
     typeof kind === 'string' ? readings.find(({ kinds }) => kinds.test(kind)) : undefined;
 
-  // A schema that coerces or catches accepts any text, and would take `false` for true.
-  const declared = readings.length ? readingFor(jsonSchema()?.type) : undefined;
+  const declared = readingFor(kindThatHidesMistakes(schema));
   if (declared) return whenReady(check(schema, declared.value, context), unwrap);
 
   return whenReady(check(schema, text, context), (asText) => {
@@ -137,28 +102,8 @@ function describeIssue({ message, path = [] }: Issue): string {
   return !keys || message.startsWith(keys + ' ') ? message : `${keys}: ${message}`;
 }
 
-/** Standard Schema has no word for a default, and to pass `undefined` to one that coerces would give 'undefined'. */
-function mayHaveDefault(schema: AnySchema): boolean {
-  const { vendor } = schema['~standard'];
-  if (vendor === 'valibot') return schema.default !== undefined;
-  if (vendor === 'arktype') return !/unknown$/.test(String(schema.in?.expression));
-  if (vendor !== 'zod') return jsonSchemaOf(schema)?.default !== undefined;
-  const definition = schema._def ?? schema._zod?.def;
-  const inner = definition?.in ?? definition?.schema ?? definition?.innerType;
-  return !!definition && ('defaultValue' in definition || (!!inner && mayHaveDefault(inner)));
-}
-
-function jsonSchemaOf(schema: AnySchema): JsonSchema | undefined {
-  try {
-    return schema['~standard'].jsonSchema?.input({ target: 'draft-2020-12' });
-  } catch {
-    // JSON Schema cannot say everything that a library can.
-    return undefined;
-  }
-}
-
-/** Whether a value came from JSON. An array from a schema that reads a string, as by splitting it, did not. */
-function wantsJson(input: JsonSchema | undefined, value: unknown): boolean {
-  if (input) return input.type !== 'string' && typeof value === 'object' && !(value instanceof Date);
-  return Object.prototype.toString.call(value) === '[object Object]' && value?.toString === Object.prototype.toString;
+/** An array from a schema that reads a string, as by splitting it, did not come from JSON. */
+function cameFromJson(value: unknown, inputKind: unknown): boolean {
+  if (Array.isArray(value)) return inputKind === 'array' || inputKind === 'tuple';
+  return inputKind !== 'string' && textOf(stringType, value) === '[object Object]';
 }
