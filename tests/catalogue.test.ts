@@ -98,7 +98,7 @@ const Rules = Options.define(
 /** What is typed stays as it is: the built-in names, the shells, and the names of units and of types. */
 const TYPED =
   /--(help|version|completions)|-[hV]\b|\b(help|completions|bash|zsh|fish|nushell|elvish|powershell|[KMGTP]?i?B|number|integer)\b/g;
-const latinIn = (text: string) => text.replace(TYPED, '').match(/[a-z]+/gi) ?? [];
+const latinIn = (text: string): string[] => text.replace(TYPED, '').match(/[a-z]+/gi) ?? [];
 
 const BAD_VALUES = [
   '',
