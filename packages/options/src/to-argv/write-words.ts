@@ -70,7 +70,7 @@ function namedWords(field: Field, parts: readonly InputPart[], schema: Schema): 
   const words: string[][] = [];
   let texts: string[] = [];
   const flush = (): void => {
-    if (spec.until) words.push([label], texts, [spec.until]);
+    if (spec.until) words.push([label], spec.keepUntil ? reopened(texts, field) : texts, [spec.until]);
     else for (const each of occurrences(field, texts)) words.push(withValue(label, each, schema));
     texts = [];
   };
@@ -82,6 +82,11 @@ function namedWords(field: Field, parts: readonly InputPart[], schema: Schema): 
   }
   if (texts.length || !parts.length) flush();
   return words.flat();
+}
+
+/** With `keepUntil`, each terminator among the values is followed by another occurrence. */
+function reopened(texts: readonly string[], { label, spec }: Field): string[] {
+  return texts.flatMap((text) => (text === spec.until ? [text, label] : text));
 }
 
 function flagWords({ label, negations, collect, initial }: Field, part: InputPart, { program }: Schema): string[] {

@@ -68,6 +68,7 @@ function readUntil(parse: Parse, binding: Binding, terminator: string): void {
   const { cursor } = parse;
   const hasValue = cursor.offset > 0 || ![undefined, terminator].includes(peek(cursor, false));
   if (!hasValue) throw missingWord(parse, binding);
+  if (binding.field.spec.keepUntil && binding.items.length) binding.items.push(terminator);
   addWord(parse, binding, takeValue(cursor, true)!);
   for (let text; (text = takeValue(cursor, true)) !== undefined && text !== terminator;) addWord(parse, binding, text);
 }

@@ -9,6 +9,7 @@ import { impliesMulti } from './field-type.js';
 /** Keys that cannot stand beside others. */
 const EXCLUSIONS: readonly (readonly [key: keyof AnySpec, others: readonly (keyof AnySpec)[]])[] = [
   ['until', ['greedy', 'bare', 'separator']],
+  ['keepUntil', ['choices', 'minCount', 'maxCount']],
   ['greedy', ['allowDash']],
   ['afterDashes', ['rest', 'unknown']],
   ['unknown', ['rest', 'separator', 'choices']],
@@ -67,6 +68,14 @@ function checkCollection(field: Field, sample: unknown): void {
     "make `until` a text, such as ';'",
   );
   ensure(field.least <= field.most, where, 'make `minCount` no more than `maxCount`');
+  if (spec.keepUntil) {
+    const holdsStrings = collect === 'array' && types[0].name === 'string';
+    ensure(
+      spec.until && holdsStrings,
+      where,
+      '`keepUntil` needs `until` and an array of strings; add them, or drop it',
+    );
+  }
   if (spec.greedy) {
     const hasUse = isMulti(field) || spec.bare !== undefined;
     ensure(hasUse, where, '`greedy` needs a field that collects, or `bare`; add `multi: true` or drop it');

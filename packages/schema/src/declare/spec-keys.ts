@@ -14,7 +14,7 @@ const SUBCOMMAND = 'aliases hidden deprecated section standalone';
 
 const KEYS = {
   flag: `${NAMED} ${NAMES} count negatable helpFlag exit`,
-  option: `${NAMED} ${NAMES} ${VALUE} bare allowDash negatable greedy until`,
+  option: `${NAMED} ${NAMES} ${VALUE} bare allowDash negatable greedy until keepUntil`,
   free: `${FIELD} ${VALUE} rest afterDashes unknown`,
   switches: `${NAMED} default`,
   switch: `${NAMES} help hidden`,

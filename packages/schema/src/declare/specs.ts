@@ -146,6 +146,8 @@ export interface OptionKeys extends NamedSpec {
   readonly greedy?: boolean;
   /** Collects every following argument as it stands, up to this one or the end. */
   readonly until?: string;
+  /** Puts the `until` argument between one occurrence's strings and the next's, so that they can be told apart. */
+  readonly keepUntil?: boolean;
 }
 
 /** The keys that `@free` has and `@option` has not. */
