@@ -8,6 +8,7 @@ const [CELL, LINE, MARGIN] = [8.4, 19, 16];
 const STYLES = {
   '1;4': 'font-weight="bold" text-decoration="underline"',
   '1;36': 'font-weight="bold" fill="#56d4dd"',
+  2: 'fill="#8b949e"',
   '1;31': 'font-weight="bold" fill="#ff7b72"',
 };
 

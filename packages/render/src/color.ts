@@ -1,6 +1,7 @@
 /** The ANSI codes for each kind of text. */
 export const HEADING = '1;4';
 export const LITERAL = '1;36';
+export const NOTE = '2';
 export const FAULT = '1;31';
 
 /** A text in a style, or as it is where colour is not wanted. */

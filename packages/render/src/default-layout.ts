@@ -1,5 +1,5 @@
 import { english, type Catalogue, type HelpField, type HelpModel, type HelpRow } from '@argclass/text';
-import { HEADING, LITERAL, paint } from './color.js';
+import { HEADING, LITERAL, NOTE, paint } from './color.js';
 import { displayWidth, padTo } from './width.js';
 import { wrap } from './wrap.js';
 
@@ -41,16 +41,16 @@ export function defaultLayout(model: HelpModel): string {
 /** Rows with their help in a column. A label that reaches the column has its help on the next line. */
 export function table(rows: readonly Row[], { width, color }: HelpModel, column = columnFor(rows, width)): string {
   const margin = '\n' + ' '.repeat(column);
-  return rows
-    .map((row) => {
-      const start = '  ' + row.label.replace(/\S.*/, (name) => paint(color, LITERAL, name));
-      const lines = linesOf(row, width - column);
-      if (!lines.length) return start;
-      const text = (displayWidth(start) + 2 > column ? start + margin : padTo(start, column)) + lines.join(margin);
-      return text.replace(/ +$/gm, '') + (row.details ? '\n' : '');
-    })
-    .join('\n')
-    .replace(/\n$/, '');
+  const texts = rows.map((row) => {
+    const start = '  ' + row.label.replace(/\S.*/, (name) => paint(color, LITERAL, name));
+    const lines = linesOf(row, width - column, color);
+    if (!lines.length) return start;
+    const text = (displayWidth(start) + 2 > column ? start + margin : padTo(start, column)) + lines.join(margin);
+    return text.replace(/ +$/gm, '');
+  });
+  // A row with details stands apart, so that they cannot be taken for a neighbour's.
+  const standsApart = (place: number): boolean => place > 0 && !!(rows[place]?.details ?? rows[place - 1]?.details);
+  return texts.map((text, place) => (standsApart(place) ? '\n' + text : text)).join('\n');
 }
 
 /** The rows of fields, by heading. */
@@ -84,8 +84,8 @@ function groupRows(
   return groups;
 }
 
-function linesOf({ help, notes, choiceRows = [], details }: Row, width: number): string[] {
-  const bracketed = notes.map((note) => `(${note})`);
+function linesOf({ help, notes, choiceRows = [], details }: Row, width: number, color: boolean): string[] {
+  const bracketed = notes.map((note) => paint(color, NOTE, `(${note})`));
   const choiceColumn = Math.max(0, ...choiceRows.map(({ label }) => displayWidth(label))) + 4;
   const choices = choiceRows.flatMap((choice) =>
     wrap(choice.help, width - choiceColumn).map(
@@ -93,8 +93,7 @@ function linesOf({ help, notes, choiceRows = [], details }: Row, width: number):
     ),
   );
   const summary = help.trim() || notes.length ? wrap(help.trim(), width, bracketed) : [];
-  const lines = [...summary, ...choices];
-  return details ? [...lines, ...(lines.length ? [''] : []), ...wrap(details.trim(), width)] : lines;
+  return [...summary, ...choices, ...(details ? wrap(details.trim(), width) : [])];
 }
 
 /** Two columns past the widest label, but for those that stand out from the rest or leave help too little room. */

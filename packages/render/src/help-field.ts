@@ -1,7 +1,16 @@
 // The rows of help for one field.
 import { helpOf, isMulti, type Field, type Names, type Schema } from '@argclass/schema';
 import type { HelpField } from '@argclass/text';
-import { defaultOf, hasChoiceRows, listedChoices, present, ruleNotes, valueNotes, type MaybeNote } from './notes.js';
+import {
+  aliasNote,
+  defaultOf,
+  hasChoiceRows,
+  listedChoices,
+  present,
+  ruleNotes,
+  valueNotes,
+  type Note,
+} from './notes.js';
 
 /** Where a field is being listed. */
 export interface Listing {
@@ -9,6 +18,7 @@ export interface Listing {
   readonly schema: Schema;
   /** Whether a name still leads to the field there, as another command may have taken it. */
   leadsTo(name: string, field: Field): boolean;
+  /** False for the short help, which has no details and only the main notes. */
   readonly withDetails: boolean;
   /** The default to show for a field. */
   initialOf(field: Field): unknown;
@@ -41,6 +51,7 @@ export function helpFields(field: Field, listing: Listing): HelpField[] {
     required: field.least > 0,
     multi: isMulti(field),
     bare: spec.bare !== undefined,
+    ...(spec.afterDashes && { afterDashes: true }),
     negatable,
     default: preset,
     choices,
@@ -52,7 +63,7 @@ export function helpFields(field: Field, listing: Listing): HelpField[] {
   };
   const isListed = kind === 'free' || !!(names.short ?? names.long);
   if (!negative) return isListed ? [row] : [];
-  const negativeRow = negationRow(field, negative.help, listing);
+  const negativeRow = negationRow(field, negative.help ?? schema.catalogue.help.opposite(field.label), listing);
   const isOnlyNegative = !!negative.help && !row.help && negativeRow.length > 0;
   if (isOnlyNegative || !isListed) return negativeRow.map((each) => ({ ...each, details: row.details }));
   return [row, ...negativeRow];
@@ -66,33 +77,30 @@ export function usageOf(field: Field): string {
   return field.spec.afterDashes ? `[${valueLabel(field)}]` : `[${field.label}]${isMulti(field) ? '...' : ''}`;
 }
 
-/** The field's own help and notes go to the first row, where that has no help of its own to say more. */
+/** The rules hold for each flag, so each row has them. The variable is noted on the first, and details follow the last. */
 function switchRows(field: Field, listing: Listing): HelpField[] {
   const { schema } = listing;
   const { notes } = schema.catalogue;
   const { spec, env } = field;
   const initial = spec.defaultHelp === undefined ? listing.initialOf(field) : undefined;
-  const shared = [
-    spec.defaultHelp && notes.default(spec.defaultHelp),
-    env && notes.env(env),
-    ...ruleNotes(field, schema),
-  ];
+  const noted = [spec.defaultHelp && notes.default(spec.defaultHelp), env && notes.env(env)];
+  const rules = ruleNotes(field, schema);
   return field.switches
     .filter(({ hidden, names }) => !hidden && names.some((name) => listing.leadsTo(name, field)))
     .map((each, place, all) => {
       const names = rowNames(each, field, listing);
-      const own = [each.value === initial && notes.isDefault, names.aliases.length && notes.aliases(names.aliases)];
-      const row = plainRow(field, names, each.help ?? spec.help, place ? own : [...own, ...shared], listing);
+      const own = [each.value === initial && notes.isDefault, aliasNote(names.aliases, schema.catalogue)];
+      const row = plainRow(field, names, each.help ?? spec.help, [...own, ...(place ? [] : noted), ...rules], listing);
       return { ...row, details: place === all.length - 1 && listing.withDetails ? spec.details : undefined };
     });
 }
 
-function negationRow(field: Field, help: string | undefined, listing: Listing): HelpField[] {
-  const { notes } = listing.schema.catalogue;
+function negationRow(field: Field, help: string, listing: Listing): HelpField[] {
+  const { catalogue } = listing.schema;
   const { negations, negativeEnv } = field;
   const short = negations.find((name) => !name.startsWith('--'));
   const names = rowNames({ short, long: negations.find((name) => name !== short), names: negations }, field, listing);
-  const own = [names.aliases.length && notes.aliases(names.aliases), negativeEnv && notes.env(negativeEnv)];
+  const own = [aliasNote(names.aliases, catalogue), negativeEnv && catalogue.notes.env(negativeEnv)];
   return (names.short ?? names.long) ? [{ ...plainRow(field, names, help, own, listing), env: negativeEnv }] : [];
 }
 
@@ -101,14 +109,14 @@ function plainRow(
   field: Field,
   names: RowNames,
   help = '',
-  notes: readonly MaybeNote[],
-  { schema }: Listing,
+  notes: readonly Note[],
+  { schema, withDetails }: Listing,
 ): HelpField {
   const hasNotes = field.spec.notes ?? schema.spec.notes ?? true;
   return {
     label: labelOf(names, false),
     help,
-    notes: hasNotes ? present(notes) : [],
+    notes: hasNotes ? present(notes, withDetails) : [],
     kind: 'flag',
     name: field.name,
     short: names.short?.slice(1),

@@ -5,43 +5,51 @@ import { escapeControls, textOfPhrase, type Catalogue, type HelpDefault } from '
 /** A note, or a falsy value where there is none. */
 export type MaybeNote = string | false | 0 | undefined;
 
+/** A note that the short help leaves to the long one. */
+export interface FinePrint {
+  readonly finePrint: MaybeNote;
+}
+
+export type Note = MaybeNote | FinePrint;
+
 /** The notes on what a field's value may be. `preset` is its default, and `aliases` the names that its label lacks. */
 export function valueNotes(
   field: Field,
   preset: HelpDefault | undefined,
   aliases: readonly string[],
   catalogue: Catalogue,
-): MaybeNote[] {
+): Note[] {
   const { notes } = catalogue;
   const { types, validators, published, separator, least, most, env } = field;
   const choices = listedChoices(field);
   return [
-    ...new Set([...types, ...validators].map(({ note }) => textOfPhrase(note, catalogue))),
+    ...[...new Set([...types, ...validators].map(({ note }) => textOfPhrase(note, catalogue)))].map(finePrint),
     choices?.length && !hasChoiceRows(field) && notes.choices(choices),
     // An empty initialiser is only there to give the field a type.
     preset && (preset.text || preset.explicit) && notes.default(preset.text || "''"),
     published.bare !== undefined && notes.bare(textOfValue(field, published.bare) || "''"),
-    separator && notes.separator(escapeControls(separator)),
-    least > 1 && notes.minCount(least),
-    most < Infinity && notes.maxCount(most),
-    aliases.length && notes.aliases(aliases),
+    finePrint(separator && notes.separator(escapeControls(separator))),
+    finePrint(least > 1 && notes.minCount(least)),
+    finePrint(most < Infinity && notes.maxCount(most)),
+    aliasNote(aliases, catalogue),
     env && notes.env(env),
   ];
 }
 
 /** The notes on how a field stands with others, and on whether it may be used again or at all. */
-export function ruleNotes(field: Field, schema: Schema): MaybeNote[] {
+export function ruleNotes(field: Field, schema: Schema): Note[] {
   const { notes } = schema.catalogue;
   const { kind, spec } = field;
-  const list = (note: (labels: string[]) => string, fields: readonly Field[]): MaybeNote => {
-    const labels = new Set(fields.filter((each) => each !== field && !each.spec.hidden).map(({ label }) => label));
+  const list = (note: (labels: string[]) => string, fields: readonly Field[], labelsOf = wholeLabel): MaybeNote => {
+    const labels = new Set(fields.filter((each) => each !== field && !each.spec.hidden).flatMap(labelsOf));
     return labels.size && note([...labels]);
   };
   const schemas = lineage(schema);
   const needs = schemas.flatMap((each) => each.needs).filter(({ owner }) => owner === field);
   const conflicts = schemas
     .flatMap((each) => each.groups)
-    .filter(({ owner, fields }) => owner && fields.includes(field));
+    .filter(({ owner, fields }) => owner && fields.includes(field))
+    .flatMap(({ fields }) => fields);
   const implied = schemas
     .flatMap((each) => each.implications)
     .filter((each) => each.cause === field && !each.field.spec.hidden && !each.field.secret)
@@ -55,13 +63,10 @@ export function ruleNotes(field: Field, schema: Schema): MaybeNote[] {
       notes.requiredIf,
       needs.map((need) => need.cause),
     ),
-    list(
-      notes.conflicts,
-      conflicts.flatMap(({ fields }) => fields),
-    ),
-    list(notes.overrides, schema.overrides.get(field) ?? []),
+    finePrint(list(notes.conflicts, conflicts, eachLabel)),
+    finePrint(list(notes.overrides, schema.overrides.get(field) ?? [], eachLabel)),
     implied.length && notes.implies(implied),
-    kind === 'option' && isMulti(field) && !spec.once && !spec.greedy && !spec.until && notes.repeatable,
+    finePrint(kind === 'option' && isMulti(field) && !spec.once && !spec.greedy && !spec.until && notes.repeatable),
     deprecationNote(spec.deprecated, schema.catalogue),
   ];
 }
@@ -71,9 +76,14 @@ export function deprecationNote(deprecated: boolean | string | undefined, { note
   return deprecated && notes.deprecated(deprecated === true ? '' : deprecated);
 }
 
+/** The note on the names that a row's label lacks. */
+export function aliasNote(aliases: readonly string[], { notes }: Catalogue): Note {
+  return finePrint(aliases.length && notes.aliases(aliases));
+}
+
 /** The notes that there are. */
-export function present(notes: readonly MaybeNote[]): string[] {
-  return notes.filter((note): note is string => !!note);
+export function present(notes: readonly Note[], withFinePrint = true): string[] {
+  return notes.flatMap((note) => (typeof note === 'object' ? withFinePrint && note.finePrint : note) || []);
 }
 
 /** The choices that help lists for a field. */
@@ -98,6 +108,19 @@ export function defaultOf(field: Field, initial: unknown): HelpDefault | undefin
   const text = textOfValue(field, initial, isMulti(field) && typeof initial === 'object');
   if (!text && typeof initial === 'object') return undefined;
   return { text, explicit, isString: typeof initial === 'string' && field.types[0].name === 'string' };
+}
+
+function finePrint(note: MaybeNote): FinePrint {
+  return { finePrint: note };
+}
+
+/** Any one flag of `@switches` meets a requirement, which the field's own label says. */
+function wholeLabel({ label }: Field): string[] {
+  return [label];
+}
+
+function eachLabel({ kind, label, switches }: Field): string[] {
+  return kind === 'switches' ? switches.filter(({ hidden }) => !hidden).map((each) => each.label) : [label];
 }
 
 /** The option that would give a field a value. */

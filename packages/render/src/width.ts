@@ -23,10 +23,18 @@ export function characters(text: string): string[] {
   return isPlain(text) ? [...text] : Array.from(tools().segmenter.segment(text), (each) => each.segment);
 }
 
-/** The columns that a text takes in a terminal. Colour codes take none, nor does the address of a hyperlink. */
+/** Colour codes, and the ends of a hyperlink with its address. */
+// eslint-disable-next-line no-control-regex -- both start with ESC
+const ESCAPES = /(\x1b\[[\d;:]*m|\x1b\][^\x07\x1b]*(?:\x07|\x1b\\))/g;
+
+/** A text's characters and escape sequences, none of which may be cut in two. */
+export function piecesOf(styled: string): string[] {
+  return styled.split(ESCAPES).flatMap((part, place) => (place % 2 ? part : characters(part)));
+}
+
+/** The columns that a text takes in a terminal. Escape sequences take none. */
 export function displayWidth(styled: string): number {
-  // eslint-disable-next-line no-control-regex -- both start with ESC
-  const text = styled.replace(/\x1b\[[\d;:]*m|\x1b\][^\x07\x1b]*(\x07|\x1b\\)/g, '');
+  const text = styled.replace(ESCAPES, '');
   if (isPlain(text)) return text.length;
   const { invisible, wide } = tools();
   const visible = characters(text).filter((each) => !invisible.test(each));

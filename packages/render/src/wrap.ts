@@ -1,4 +1,4 @@
-import { characters, displayWidth } from './width.js';
+import { displayWidth, piecesOf } from './width.js';
 
 /**
  * Breaks a text into lines of at most `width` columns, at spaces and after wide characters. Its own line breaks
@@ -19,7 +19,7 @@ export function wrap(text: string, width: number, endings: readonly string[] = [
 function unitsOf(text: string): string[] {
   const units: string[] = [];
   let unit = '';
-  for (const character of [...characters(text), ' ']) {
+  for (const character of [...piecesOf(text), ' ']) {
     unit += character;
     if (character !== ' ' && displayWidth(character) < 2) continue;
     units.push(unit);

@@ -76,6 +76,7 @@ const help = {
   examples: 'Examples',
   printHelp: 'print this help',
   printVersion: 'print the version',
+  opposite: (name: string) => `the opposite of ${name}`,
   shortHelp: (option: string) => `This is the short help. Use ${option} for the details.`,
   exactly: (count: number, names: Names) => `Give exactly ${count} of ${names.join(', ')}.`,
   atLeast: (least: number, names: Names) => `Give at least ${least} of ${names.join(', ')}.`,

@@ -32,7 +32,7 @@ export interface HelpModel {
   readonly catalogue?: Catalogue;
   /** Whether the command line asked for this help, as opposed to a call of `usage()`. */
   readonly requested?: boolean;
-  /** Where this is the short help, which leaves `details` out: the option that shows them. */
+  /** Where this is the short help, which leaves `details` and the lesser notes out: the option that shows them. */
   readonly fullHelpOption?: string;
 }
 
@@ -66,6 +66,8 @@ export interface HelpField extends HelpRow {
   readonly multi: boolean;
   /** Whether the value may be left off, as in `--color[=WHEN]`. */
   readonly bare: boolean;
+  /** Whether it takes what follows `--`. */
+  readonly afterDashes?: boolean;
   /** Whether `--no-NAME` is accepted. */
   readonly negatable: boolean;
   /** The default, unless there is none or it is a secret. */

@@ -32,8 +32,9 @@ export function gnu(model: HelpModel): string {
 function synopsisOf({ name, options, positionals, commands, synopsis }: HelpModel, anyOptions: string): string {
   const words = positionals
     .filter(({ defaultCommand }) => !defaultCommand)
-    .map(({ placeholders, required, multi }) => {
+    .map(({ placeholders, required, multi, afterDashes }) => {
       const value = placeholders.join(' ');
+      if (afterDashes) return required ? `-- ${value}...` : `[-- ${value}...]`;
       return (required ? value : `[${value}]`) + (multi ? '...' : '');
     });
   // The synopsis ends with `COMMAND` or `[COMMAND]`.
