@@ -5,6 +5,7 @@ const [factor = '50', seed = String(Date.now() % 2 ** 31)] = process.argv.slice(
 console.log(`To run this again: npm run fuzz -- ${factor} ${seed}`);
 const tests = [
   'tests/bad-input',
+  'tests/ports',
   'to-argv',
   '--testNamePattern',
   'random lines|any instance',

@@ -19,7 +19,7 @@ test("`npm start` gives a tour, or runs the reader's words", () => {
   expect(start('--nope').status).toBe(2);
 });
 
-test.each(['grep', 'tasks', 'days', 'serve'])('the transcript of %s', (name) => {
+test.each(['grep', 'tasks', 'days', 'serve', 'rg'])('the transcript of %s', (name) => {
   const transcripts = fencedBlocks(readFileSync(join(ROOT, 'examples', name, 'README.md'), 'utf8')).filter(
     (block) => block.language === 'console',
   );
