@@ -1,4 +1,5 @@
 import { Readable, Writable } from 'node:stream';
+import { WriteStream } from 'node:tty';
 import { exitCodeOf, Lifetime, runIn, type Host } from '@argclass/options/internal';
 
 /** What a program did. */
@@ -11,6 +12,7 @@ export interface RunResult {
 /** What a run can be given besides its arguments. */
 interface RunOptions {
   readonly env?: Readonly<Record<string, string | undefined>>;
+  /** All of standard input. With `terminal`, it is the keys that are typed, such as the answers to questions. */
   readonly stdin?: string | Uint8Array;
   /** Interrupts the run as SIGINT would, or as SIGTERM would if that is the reason that it is aborted with. */
   readonly signal?: { readonly aborted: boolean; readonly reason?: unknown };
@@ -44,7 +46,11 @@ export async function runCli(
 }
 
 function actAsTerminal({ stdin, stdout, stderr }: Host, columns: number): void {
-  for (const stream of [stdout, stderr]) Object.assign(stream, { isTTY: true, columns, rows: 24 });
+  // Code that sees `isTTY` goes on to call these, which need only `write` and the size.
+  const { clearLine, clearScreenDown, cursorTo, moveCursor, getWindowSize, getColorDepth, hasColors } =
+    WriteStream.prototype;
+  const methods = { clearLine, clearScreenDown, cursorTo, moveCursor, getWindowSize, getColorDepth, hasColors };
+  for (const stream of [stdout, stderr]) Object.assign(stream, methods, { isTTY: true, columns, rows: 24 });
   Object.assign(stdin, { isTTY: true, isRaw: false, setRawMode: (isRaw: boolean) => Object.assign(stdin, { isRaw }) });
 }
 

@@ -38,3 +38,23 @@ test('the streams are real ones, which stay open after a pipeline and join split
   const big = 'x'.repeat(1_000_000);
   expect(await runCli(Cat, [], { stdin: Buffer.from(big) })).toEqual({ exitCode: 0, stdout: big + 'é!', stderr: '' });
 });
+
+test('with `terminal`, the streams have what code expects of one, and help fits it', async () => {
+  class Progress extends Options {
+    @option({ help: 'a word '.repeat(20) }) steps = 0;
+    run({ stdin, stdout, stderr }: RunContext) {
+      stdin.setRawMode(true);
+      stderr.clearLine(0);
+      stdout.write(JSON.stringify([stdin.isTTY, stdin.isRaw, stdout.getWindowSize()]));
+    }
+  }
+  const terminal = { columns: 40 };
+  expect(await runCli(Progress, [], { terminal })).toEqual({
+    exitCode: 0,
+    stdout: '[true,true,[40,24]]',
+    stderr: '\x1b[2K',
+  });
+  const { stdout } = await runCli(Progress, ['-h'], { terminal, env: { NO_COLOR: '1' } });
+  expect(Math.max(...stdout.split('\n').map((line) => line.length))).toBeLessThanOrEqual(40);
+  expect((await runCli(Progress, ['-h'], { terminal })).stdout).toContain('\x1b[');
+});

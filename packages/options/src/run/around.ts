@@ -54,23 +54,45 @@ export async function runInside(
 ): Promise<number | void> {
   if (!wrapper) return run();
   let running: Promise<number | void> | undefined;
-  let hasFailed = false;
+  let handedOut: WatchedPromise<number | void> | undefined;
+  let wasCaught = false;
+  let hasReturned = false;
   const next: Next = () => {
     ensure(!running, wrapper.where, 'call next() only once in `around`');
+    ensure(!hasReturned, wrapper.where, '`around` ended before it called next(); return or await what leads to that');
     running = runInside(inner, run, lifetime, codeFor);
-    running.catch(() => (hasFailed = true));
-    return running;
+    handedOut = new WatchedPromise((resolve) => resolve(running));
+    handedOut.onRejection(() => (wasCaught = !hasReturned));
+    return handedOut;
   };
 
   let result: unknown;
   try {
-    result = await lifetime.start(() => wrapper.call(next), false);
+    result = await lifetime.start(() => wrapper.call(next), false).finally(() => (hasReturned = true));
   } catch (error) {
     // It may not have waited for what is inside it, whose teardown still has to come first.
     await running?.catch(() => undefined);
     throw error;
   }
-  // An error that comes only after the wrapper has finished cannot have been handled by it.
-  const innerResult = await (hasFailed ? running?.catch(codeFor) : running);
+  // A wrapper cannot have dealt with an error that it never waited for, or that came after it had ended.
+  const innerResult = await (wasCaught && handedOut?.isWatched ? running?.catch(codeFor) : running);
   return typeof result === 'number' ? result : innerResult;
+}
+
+/** A promise that knows whether anyone has waited for it. `await` calls `then` only on a subclass. */
+class WatchedPromise<Value> extends Promise<Value> {
+  isWatched = false;
+
+  override then<Fulfilled = Value, Rejected = never>(
+    onFulfilled?: ((value: Value) => Fulfilled | PromiseLike<Fulfilled>) | null,
+    onRejected?: ((reason: unknown) => Rejected | PromiseLike<Rejected>) | null,
+  ): Promise<Fulfilled | Rejected> {
+    this.isWatched = true;
+    return super.then(onFulfilled, onRejected);
+  }
+
+  /** Hears of a rejection without counting as a watcher. */
+  onRejection(listener: () => void): void {
+    void super.then(undefined, listener);
+  }
 }

@@ -8,8 +8,13 @@ export function exitCodeOf(interruption: Interruption): number {
   return EXIT_CODES[interruption];
 }
 
-/** What a promise is rejected with when the process has nothing left that could settle it. */
-export const STALLED = Symbol('stalled');
+/** Where signals come from. */
+export interface SignalSource {
+  /** Starts to pass them to `interrupt`. */
+  listen(): void;
+  /** Resolves once those that have been sent so far have been passed on. */
+  flush(): Promise<void>;
+}
 
 /** Something that is being waited for. */
 interface Wait {
@@ -27,17 +32,23 @@ export class Lifetime {
   /** The first interruption, and the reason that its signal was aborted with. */
   interruption: { readonly cause: Interruption; readonly reason: Error } | undefined;
 
+  private isCatching = false;
   private controller: AbortController | undefined;
   /** The innermost is last. */
   private readonly waits = new Set<Wait>();
 
-  /** `listen` is called once, when the program first shows that it wants to hear of signals. */
-  constructor(private listen?: () => void) {}
+  constructor(private readonly signals?: SignalSource) {}
 
   /** Starts to catch signals, which would otherwise end the process at once. */
   catchSignals(): void {
-    this.listen?.();
-    this.listen = undefined;
+    if (this.isCatching || this.stage === 'over') return;
+    this.isCatching = true;
+    this.signals?.listen();
+  }
+
+  /** Takes in the signals that came while synchronous code ran, which would otherwise be seen late or never. */
+  async flushSignals(): Promise<void> {
+    if (this.isCatching) await this.signals?.flush();
   }
 
   /** The signal for a command, which is from now on trusted to end by itself. */
@@ -58,8 +69,8 @@ export class Lifetime {
   }
 
   /** Gives up on the innermost thing that is being waited for. */
-  stall(): void {
-    [...this.waits].pop()?.reject(this.interruption?.reason ?? STALLED);
+  stall(error: Error): void {
+    [...this.waits].pop()?.reject(this.interruption?.reason ?? error);
   }
 
   /** Starts `work` unless the run has been interrupted, and waits for it as `waitFor` does. */

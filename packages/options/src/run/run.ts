@@ -7,8 +7,8 @@ import { styleFor } from '../process/style.js';
 import { runInside, wrappersOf, type RunHooks } from './around.js';
 import { contextFor, type Runnable } from './context.js';
 import { systemCode } from './exit-codes.js';
-import { STALLED, type Interruption, type Lifetime } from './lifetime.js';
-import { exitCodeFor, reportOf, stallError, warningsOf } from './report.js';
+import type { Interruption, Lifetime } from './lifetime.js';
+import { exitCodeFor, reportOf, warningsOf } from './report.js';
 
 /** How a program ended. */
 export interface Outcome {
@@ -43,11 +43,19 @@ export async function runIn(
     const result = await carryOut(run, run.parse);
     exitCode = typeof result === 'number' ? systemCode(result) : undefined;
   } catch (error) {
+    await windDown(lifetime);
     if (lifetime.interruptFor(error)) run.gaveCode = false;
-    else exitCode = await report(run, error === STALLED ? stallError(target) : error);
+    else exitCode = await report(run, error);
   }
+  await windDown(lifetime);
   lifetime.stage = 'over';
   return { exitCode, endedBy: run.gaveCode ? undefined : lifetime.interruption?.cause };
+}
+
+/** From here on a closed pipe cuts nothing short, while a signal still decides how the process ends. */
+function windDown(lifetime: Lifetime): Promise<void> {
+  lifetime.stage = 'tearing-down';
+  return lifetime.flushSignals();
 }
 
 /** Prints the text that was asked for, or else runs the command. */
@@ -74,13 +82,14 @@ async function carryOut(run: Run, parse: Parse): Promise<number | void> {
   if (wrappers.length) lifetime.catchSignals();
   const callRun = async (): Promise<number | void> => {
     try {
+      await lifetime.flushSignals();
       const result = await lifetime.start(() => command.run?.(context), true);
       run.gaveCode = typeof result === 'number';
       return result;
     } catch (error) {
       lifetime.interruptFor(error);
       // A wrapper may catch this, so it gets what would have been reported.
-      throw error === STALLED ? stallError(target) : explained(error, parse);
+      throw explained(error, parse);
     } finally {
       lifetime.stage = 'tearing-down';
     }
@@ -100,7 +109,7 @@ async function report({ host, target, argv, lifetime, parse }: Run, thrown: unkn
     print(error);
   } catch (second) {
     print(error);
-    if (second !== error && second !== STALLED) print(second);
+    if (second !== error) print(second);
   }
   return exitCodeFor(error, target);
 }
