@@ -77,6 +77,8 @@ export interface FieldModel {
   readonly maxCount: number;
   /** A name for each argument of one value. A tuple has several, and a flag none. */
   readonly placeholders: readonly string[];
+  /** Where an argument on the command line is split into several parts. */
+  readonly separator: string | undefined;
   /** The choices that may be shown, which for switches are their keys. */
   readonly choices: readonly { readonly value: string; readonly help: string | undefined }[] | undefined;
   /** The default as it would be typed, part by part, where there is one that may be shown. */

@@ -146,6 +146,7 @@ function fieldView(field: Field, schema: Schema): FieldModel {
     minCount: field.least,
     maxCount: field.most,
     placeholders: Object.freeze([...field.placeholders]),
+    separator: field.separator,
     get choices() {
       if (switches.length) return switches.filter(({ hidden }) => !hidden).map(({ value, help }) => ({ value, help }));
       const choices = field.tuple ? undefined : visibleChoices(field);
