@@ -206,6 +206,8 @@ importers:
         specifier: workspace:*
         version: link:../text
 
+  packages/prompts: {}
+
   packages/render:
     dependencies:
       '@argclass/parser':

@@ -22,6 +22,7 @@ export function openTerminal(folder: string, command: string[], options: { cwd: 
     /** Types text, in which a tab and a carriage return are the keys Tab and Enter. */
     type: (text: string) => tmux('send-keys', '-H', ...Buffer.from(text).toString('hex').match(/../g)!),
     screen: () => tmux('capture-pane', '-p', '-J').trimEnd(),
+    showsCursor: () => tmux('display-message', '-p', '#{cursor_flag}').trim() === '1',
     /** Hangs up, and waits for the server to end with the program, which may write its history as it goes. */
     async close() {
       process.kill(Number(tmux('display-message', '-p', '#{pane_pid}')), 'SIGHUP');

@@ -1,0 +1,2 @@
+export { confirm } from './confirm.js';
+export { prompts } from './prompts.js';
