@@ -1,0 +1,3 @@
+import { Bookmarks } from './cli.js';
+
+await Bookmarks.main();
