@@ -4,7 +4,13 @@ import { nodeResolve } from '@rollup/plugin-node-resolve';
 import typescript from '@rollup/plugin-typescript';
 import { dts } from 'rollup-plugin-dts';
 import { eagerFunctions } from './scripts/build/eager-functions.mjs';
-import { configParsers, loneDefaultExport, runnable, sharedChunks } from './scripts/build/plugins.mjs';
+import {
+  configParsers,
+  declarationsAsModules,
+  loneDefaultExport,
+  runnable,
+  sharedChunks,
+} from './scripts/build/plugins.mjs';
 
 const readJson = (file) => JSON.parse(readFileSync(file, 'utf8'));
 const { dependencies, peerDependencies } = readJson('package.json');
@@ -63,7 +69,7 @@ export default [
   {
     input: ENTRIES,
     external,
-    plugins: [dts({ tsconfig: 'tsconfig.json' }), loneDefaultExport()],
+    plugins: [dts({ tsconfig: 'tsconfig.json' }), loneDefaultExport(), declarationsAsModules()],
     output: ['d.ts', 'd.cts'].map((extension) => ({
       dir: 'dist',
       entryFileNames: `[name].${extension}`,

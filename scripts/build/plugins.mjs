@@ -54,3 +54,12 @@ export const loneDefaultExport = () => ({
   renderChunk: (code, { fileName }) =>
     fileName.endsWith('.d.cts') ? code.replace(/^export \{ (\w+) as default \};$/m, 'export = $1;') : null,
 });
+
+/**
+ * Keeps each file of declarations a module. In one with no import or export, `declare module 'argclass'` would replace
+ * the package's types where it is meant to add to them.
+ */
+export const declarationsAsModules = () => ({
+  name: 'declarations-as-modules',
+  renderChunk: (code) => (/^(import|export) /m.test(code) ? null : `${code}\nexport {};`),
+});
