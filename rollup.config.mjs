@@ -3,7 +3,6 @@ import { readFileSync, rmSync } from 'node:fs';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import typescript from '@rollup/plugin-typescript';
 import { dts } from 'rollup-plugin-dts';
-import { eagerFunctions } from './scripts/build/eager-functions.mjs';
 import {
   configParsers,
   declarationsAsModules,
@@ -35,13 +34,7 @@ const bundle = (sources, format, extension) => ({
   input: compiled(sources),
   external,
   treeshake: { moduleSideEffects: (id) => !id.startsWith('node:') },
-  plugins: [
-    sharedChunks(),
-    configParsers(),
-    eagerFunctions(),
-    runnable(),
-    nodeResolve({ mainFields: ['module', 'main'] }),
-  ],
+  plugins: [sharedChunks(), configParsers(), runnable(), nodeResolve({ mainFields: ['module', 'main'] })],
   output: {
     dir: 'dist',
     format,

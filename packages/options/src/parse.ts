@@ -62,7 +62,7 @@ export function tryParse<Instance extends object>(
 
 /** Runs a parse to its end. Anything that would have to be awaited is a `SchemaError`. */
 export function parseNow(target: Class, argv: readonly string[] | undefined, options: ParseOptions | undefined): Parse {
-  const state = start(target, argv, options?.env, currentProcess(), false);
+  const state = start(target, argv, options?.env, undefined, false);
   try {
     parseInSteps(state).next();
     return state;
@@ -76,7 +76,7 @@ export async function parseWaiting(
   target: Class,
   argv: readonly string[] | undefined,
   env: Env | undefined,
-  streams: Partial<Streams> = currentProcess(),
+  streams?: Streams,
 ): Promise<Parse> {
   const state = start(target, argv, env, streams, true);
   try {
@@ -115,14 +115,15 @@ export function explained(error: unknown, state: Parse): unknown {
 function start(
   target: Class,
   argv: readonly string[] = processWords(),
-  env: Env = currentProcess().env ?? {},
-  streams: Partial<Streams>,
+  env: Env | undefined,
+  streams: Streams | undefined,
   canWait: boolean,
 ): Parse {
   if (!Array.isArray(argv) || argv.some((word) => typeof word !== 'string')) {
     throw new TypeError('argv must be an array of strings');
   }
-  return newParse({ schema: schemaOf(target), argv, env, canWait }, RUN, streams);
+  const host = currentProcess();
+  return newParse({ schema: schemaOf(target), argv, env: env ?? host.env ?? {}, canWait }, RUN, streams ?? host);
 }
 
 /** Help lists the default command's options. If that cannot be loaded, the rest of the help is still of use. */

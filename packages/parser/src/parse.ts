@@ -13,23 +13,24 @@ import { enterCommand, readCommand } from './words/read-words.js';
 
 /** Runs a parse. It yields what the caller is to await, and where `canWait` is false it throws instead. */
 export function* parseInSteps(parse: Parse): Steps {
+  const { scopes } = parse;
   const hasAddOns = parse.hooks.length > 0;
   if (hasAddOns && (yield* intercept(parse))) return void build(parse);
 
   yield* readWords(parse);
-  parse.scopes.forEach(bindFrees);
+  scopes.forEach(bindFrees);
   if (hasAddOns) yield* askForAnswer(parse);
   if (deepest(parse).isEmpty) answerEmptyLine(parse);
   if (hasAddOns) yield* askForCommand(parse);
 
-  bindOffers(parse, variableOffers(parse));
+  if (scopes.some(({ schema }) => schema.withVariables.length)) bindOffers(parse, variableOffers(parse));
   if (hasAddOns) yield* askForValues(parse);
-  if (isStrict(parse)) {
+  if (isStrict(parse) && scopes.some(({ schema }) => schema.isConstrained)) {
     checkConflicts(parse);
     checkMissing(parse);
   }
-  bindImplied(parse);
-  bindDefaults(parse);
+  if (scopes.some(({ schema }) => schema.implications.length)) bindImplied(parse);
+  if (scopes.some(({ schema }) => schema.withParsedDefaults.length)) bindDefaults(parse);
   if (parse.pending.length) yield* finishPending(parse);
 
   const toCheck = build(parse);

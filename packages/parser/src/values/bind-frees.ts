@@ -7,13 +7,9 @@ export type Positional = Pick<Field, 'collect' | 'least' | 'separator'> & { read
 
 /** Deals a command's positional words out to its `@free` fields, in order. */
 export function bindFrees({ parse, schema, frees, afterDashes, unknown }: Scope): void {
-  const shares = schema.frees.length > 1 ? sharesIn(parse, schema, frees.length) : [frees.length];
-  let next = 0;
-  schema.frees.forEach((field, place) => {
-    const start = next;
-    next += shares[place] ?? 0;
-    bindWords(parse, field, frees.slice(start, next));
-  });
+  const [first] = schema.frees;
+  if (schema.frees.length > 1) dealOut(parse, schema, frees);
+  else if (first) bindWords(parse, first, frees);
   if (schema.afterDashes) bindWords(parse, schema.afterDashes, afterDashes);
   if (schema.unknown) bindWords(parse, schema.unknown, unknown);
 }
@@ -37,10 +33,16 @@ export function shareOut(fields: readonly Positional[], words: number, inOrder: 
   return shares;
 }
 
-function sharesIn({ env }: Parse, { frees, restFrom, commands }: Schema, words: number): number[] {
+function dealOut(parse: Parse, { frees, restFrom, commands }: Schema, indexes: readonly number[]): void {
   // A field that its variable will fill can do without a word.
-  const fields = frees.map((field) => (field.env && env[field.env] ? { ...field, least: 0 } : field));
-  return shareOut(fields, words, restFrom < Infinity || !!commands);
+  const fields = frees.map((field) => (field.env && parse.env[field.env] ? { ...field, least: 0 } : field));
+  const shares = shareOut(fields, indexes.length, restFrom < Infinity || !!commands);
+  let next = 0;
+  frees.forEach((field, place) => {
+    const start = next;
+    next += shares[place] ?? 0;
+    bindWords(parse, field, indexes.slice(start, next));
+  });
 }
 
 function bindWords(parse: Parse, field: Field, indexes: readonly number[]): void {

@@ -1,5 +1,5 @@
 // Turns the texts that a field is given into the items of its binding.
-import { copy, isMulti, isPromise, splitText, textOf, typeAt, type Field } from '@argclass/schema';
+import { copy, isMulti, isPromise, splitText, textOf, typeAt, type Converter, type Field } from '@argclass/schema';
 import { incompleteTuple, refusal, tooMany } from '../errors/refusals.js';
 import { bindingOf, expectToWait, NO_WORD, rethrowUnlessWaived, setBinding } from '../state.js';
 import type { Binding, Fragment, Parse, Source } from '../state.js';
@@ -25,13 +25,19 @@ export function detached(text: string): Fragment {
   return { text, index: NO_WORD, start: 0 };
 }
 
+/** Adds an item as it stands. Most fields get only one, and a push to an empty array would reserve room for many. */
+export function addItem(binding: Binding, item: unknown): void {
+  if (binding.items.length) binding.items.push(item);
+  else binding.items = [item];
+}
+
 /** Converts a text, split at `separator` if there is one, and adds it to a binding. */
 export function addText(parse: Parse, binding: Binding, fragment: Fragment, separator: string | undefined): void {
   const { field } = binding;
   // Whether `--force=no` counts as given depends on its value, and a flag's type is never the user's.
   if (!parse.mode.converts) {
     (binding.fragments ??= []).push(fragment);
-    if (field.kind !== 'flag') return splitText(fragment.text, separator).forEach((part) => binding.items.push(part));
+    if (field.kind !== 'flag') return addUnconverted(binding, fragment, separator);
   }
   if (field.secret) (parse.masks ??= new Map()).set(fragment.index, fragment.start);
   if (separator === undefined) addPart(parse, binding, fragment);
@@ -42,7 +48,7 @@ export function addText(parse: Parse, binding: Binding, fragment: Fragment, sepa
 export function addBare(parse: Parse, binding: Binding): void {
   const { spec, separator, types } = binding.field;
   const { bare } = spec;
-  if (!parse.mode.converts) binding.items.push(true);
+  if (!parse.mode.converts) addItem(binding, true);
   else if (typeof bare === 'string') addText(parse, binding, detached(bare), separator);
   else addValue(parse, binding, detached(textOf(types[0], bare)), copy(bare));
 }
@@ -51,7 +57,7 @@ export function addBare(parse: Parse, binding: Binding): void {
 export function negate(binding: Binding): void {
   const { field } = binding;
   if (isMulti(field)) binding.items = [];
-  else binding.items.push(false);
+  else addItem(binding, false);
   binding.isNegated = field.kind === 'option';
 }
 
@@ -66,15 +72,19 @@ export function valueCount({ mode }: Parse, { field, items }: Binding): number {
 }
 
 /** Adds what a type gives, or throws its refusal. `convert` is one of the ways into the type for the next word. */
-export function addConverted(parse: Parse, binding: Binding, fragment: Fragment, convert: () => unknown): void {
+export function addConverted(parse: Parse, binding: Binding, fragment: Fragment, convert: Converter['parse']): void {
   let value: unknown;
   try {
-    value = convert();
+    value = convert(fragment.text, binding.context ?? parse);
   } catch (error) {
     throw refusal(parse, binding, fragment, error);
   }
   if (binding.field.tuple) addToTuple(parse, binding, fragment, value);
   else addValue(parse, binding, fragment, value);
+}
+
+function addUnconverted(binding: Binding, { text }: Fragment, separator: string | undefined): void {
+  for (const part of splitText(text, separator)) addItem(binding, part);
 }
 
 function addParts(parse: Parse, binding: Binding, fragment: Fragment, separator: string): void {
@@ -95,7 +105,7 @@ function addParts(parse: Parse, binding: Binding, fragment: Fragment, separator:
 
 function addPart(parse: Parse, binding: Binding, fragment: Fragment): void {
   const type = typeAt(binding.field, binding.parts?.length ?? 0);
-  addConverted(parse, binding, fragment, () => type.parse(fragment.text, binding.context ?? parse));
+  addConverted(parse, binding, fragment, type.parse);
 }
 
 function addToTuple(parse: Parse, binding: Binding, fragment: Fragment, value: unknown): void {
@@ -109,10 +119,10 @@ function addToTuple(parse: Parse, binding: Binding, fragment: Fragment, value: u
 
 /** Adds a converted value, and counts and validates it. */
 function addValue(parse: Parse, binding: Binding, fragment: Fragment, value: unknown): void {
-  const { field, items } = binding;
-  if (items.length >= field.most) throw tooMany(parse, binding, field.most, fragment);
-  items.push(value);
-  if (isPromise(value)) settleLater(parse, binding, fragment, items, value);
+  const { field } = binding;
+  if (binding.items.length >= field.most) throw tooMany(parse, binding, field.most, fragment);
+  addItem(binding, value);
+  if (isPromise(value)) settleLater(parse, binding, fragment, binding.items, value);
   if (field.collect === 'reduce') (binding.fragments ??= []).push(fragment);
   if (field.validators.length) validate(parse, binding, fragment);
 }

@@ -3,7 +3,7 @@ import { booleanOf, copy, ensure, presetSeparator, separatorOf, typeAt, type Fie
 import type { InputPart, Offer } from '../hooks.js';
 import { isGiven } from '../rules.js';
 import { bindingOf, deepest, isStrict, NO_WORD, rethrowUnlessWaived, type Binding, type Parse } from '../state.js';
-import { addBare, addConverted, addText, close, detached, negate, open } from './bind.js';
+import { addBare, addConverted, addItem, addText, close, detached, negate, open } from './bind.js';
 
 /** The sources that can give a field, strongest first. */
 const STRENGTHS = ['argv', 'env', 'config'];
@@ -48,7 +48,6 @@ export function bindOffer(parse: Parse, { field, input, source, name, relativeTo
 
 /** Gives the defaults that `implies` sets. Of two causes, the stronger source wins, and then the later argument. */
 export function bindImplied(parse: Parse): void {
-  if (!parse.scopes.some(({ schema }) => schema.implications.length)) return;
   // These are gathered before any is bound, so they do not chain.
   const applying = parse.scopes
     .flatMap(({ schema }) => schema.implications)
@@ -121,7 +120,7 @@ function addInputPart(parse: Parse, binding: Binding, part: InputPart): void {
     const convert = (): unknown => standard.parseData(part.data, binding.context ?? parse);
     return addConverted(parse, binding, detached(Array.isArray(part.data) ? '[...]' : '{...}'), convert);
   }
-  if (field.kind === 'flag') binding.items.push(part);
+  if (field.kind === 'flag') addItem(binding, part);
   else if (!part && field.negations.length) negate(binding);
   else if (part && field.spec.bare !== undefined) addBare(parse, binding);
   else addText(parse, binding, detached(String(part)), undefined);

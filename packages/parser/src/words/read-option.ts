@@ -3,7 +3,7 @@ import { isMulti, switchNamed, takesNoValue, wordsPerValue, type Field } from '@
 import { conflictingSwitch, missingWord, oneDash, repeated, unexpectedValue } from '../errors/refusals.js';
 import { bindingOf, deepest, setBinding, type Binding, type Parse } from '../state.js';
 import { isGiven } from '../rules.js';
-import { addBare, addText, negate, open, valueCount } from '../values/bind.js';
+import { addBare, addItem, addText, negate, open, valueCount } from '../values/bind.js';
 import { looksLikeOption, peek, takeValue } from './cursor.js';
 import { nameWithOneDash, pastedName } from './look-alikes.js';
 
@@ -11,10 +11,10 @@ import { nameWithOneDash, pastedName } from './look-alikes.js';
 export function readOption(parse: Parse, field: Field, name: string): void {
   const { cursor } = parse;
   const { index } = cursor;
-  const isNegation = field.negations.includes(name);
+  const isNegation = field.negations.length > 0 && field.negations.includes(name);
   const hasAssignment = cursor.offset > 0 && cursor.assigned;
   const value = field.kind === 'switches' ? switchNamed(field, name)?.value : undefined;
-  if (field.spec.once) checkFirst(parse, field, value);
+  if (field.syntax.once) checkFirst(parse, field, value);
   const binding = open(parse, field, cursor.text, index);
 
   if (hasAssignment && (isNegation || value !== undefined || (takesNoValue(field) && cursor.gnu))) {
@@ -23,7 +23,7 @@ export function readOption(parse: Parse, field: Field, name: string): void {
   if (isNegation) negate(binding);
   else if (field.kind === 'option') readValues(parse, binding);
   else if (hasAssignment) addWord(parse, binding, takeValue(cursor)!);
-  else binding.items.push(value ?? true);
+  else addItem(binding, value ?? true);
 
   if (field.request) noteRequest(parse, binding, name, index);
   if (deepest(parse).schema.overrides.size) cancelOverridden(parse, binding);
@@ -40,13 +40,13 @@ function checkFirst(parse: Parse, field: Field, value: string | undefined): void
 function readValues(parse: Parse, binding: Binding): void {
   const { cursor } = parse;
   const { field } = binding;
-  const { bare, greedy, until } = field.spec;
+  const { hasBare, greedy, until } = field.syntax;
   const isAttached = cursor.offset > 0;
   const meant = isAttached && !cursor.assigned && !cursor.gnu ? nameWithOneDash(parse) : undefined;
   if (meant) throw oneDash(parse, meant);
 
   if (until) return readUntil(parse, binding, until);
-  if (bare !== undefined && !isAttached && !(greedy && canTakeMore(parse, binding))) return addBare(parse, binding);
+  if (hasBare && !isAttached && !(greedy && canTakeMore(parse, binding))) return addBare(parse, binding);
   readValue(parse, binding);
   if (greedy && !isAttached && isMulti(field)) while (canTakeMore(parse, binding)) readValue(parse, binding);
 }
@@ -55,7 +55,7 @@ function readValues(parse: Parse, binding: Binding): void {
 function readValue(parse: Parse, binding: Binding): void {
   const { cursor } = parse;
   const { field } = binding;
-  const { allowDash } = field.spec;
+  const { allowDash } = field.syntax;
   for (let left = wordsPerValue(field); left > 0; left--) {
     const next = cursor.offset || allowDash || cursor.gnu ? undefined : peek(cursor, false);
     const text = next && pastedName(parse, next) ? undefined : takeValue(cursor, allowDash);

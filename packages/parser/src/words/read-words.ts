@@ -87,13 +87,16 @@ function readCommandName(parse: Parse, { schema }: Scope): Entry | undefined {
   return taker;
 }
 
-/** Reads an option of this command, or else finds it a taker: the default command, a parent, or an `unknown` field. */
 function readName(parse: Parse, scope: Scope, token: Token): Entry | undefined {
+  const { text } = parse.cursor;
+  const field = scope.schema.names.get(text);
+  return field ? void readOption(parse, field, text) : readOtherName(parse, scope, token);
+}
+
+/** Finds a taker for a name that is not this command's as it stands: the default command, a parent, or `unknown`. */
+function readOtherName(parse: Parse, scope: Scope, token: Token): Entry | undefined {
   const { cursor } = parse;
   const { schema } = scope;
-  const exact = schema.names.get(cursor.text);
-  if (exact) return void readOption(parse, exact, cursor.text);
-
   // A default command cannot take over while a positional that comes before it is missing.
   const fallback = scope.frees.length >= schema.freeWords ? schema.commands?.default : undefined;
   // An exact name of the default command comes before a prefix of one of these.

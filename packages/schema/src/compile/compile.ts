@@ -31,6 +31,8 @@ export function compile(target: Class, { parent, entry }: { parent?: Schema; ent
   addBuiltIns(site, spec, addOns, where);
   const names = assignNames(draft.fields, parent, !!autoShorts);
   const fields = draft.fields.map((field) => Object.freeze(field));
+  const positionals = compilePositionals(fields, !!draft.commands);
+  const rules = compileRules(fields, draft.groupSites, parent);
 
   const schema: Schema = Object.freeze({
     target,
@@ -51,8 +53,13 @@ export function compile(target: Class, { parent, entry }: { parent?: Schema; ent
     names,
     holder,
     commands: draft.commands,
-    ...compilePositionals(fields, !!draft.commands),
-    ...compileRules(fields, draft.groupSites, parent),
+    ...positionals,
+    ...rules,
+    isConstrained:
+      rules.groups.length > 0 ||
+      rules.needs.length > 0 ||
+      !!draft.commands?.required ||
+      fields.some(({ least }) => least > 0),
   });
   if (schema.withVariables.length) checkVariables(schema);
   return schema;

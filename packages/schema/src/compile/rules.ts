@@ -17,6 +17,11 @@ type Resolver = (name: string, stem: string, where: string) => Field;
 
 /** Turns the field names in `conflicts`, `requires`, `groups` and their like into rules about fields. */
 export function compileRules(fields: readonly Field[], sites: readonly GroupSite[], parent: Schema | undefined): Rules {
+  if (sites.length || fields.some(hasRule)) return resolveRules(fields, sites, parent);
+  return { groups: [], needs: [], implications: [], overrides: parent?.overrides ?? new Map() };
+}
+
+function resolveRules(fields: readonly Field[], sites: readonly GroupSite[], parent: Schema | undefined): Rules {
   const groups: Group[] = [];
   const needs: Need[] = [];
   const implications: Implication[] = [];

@@ -39,6 +39,8 @@ export interface Field extends Names {
   readonly least: number;
   readonly most: number;
   readonly separator: string | undefined;
+  /** How its occurrences are read from the command line. */
+  readonly syntax: FieldSyntax;
   /** The spec's `default`, else the initialiser's value. */
   readonly initial: unknown;
   readonly secret: boolean;
@@ -51,6 +53,15 @@ export interface Field extends Names {
   readonly builtIn: boolean;
   /** The add-on that brought it, if one did. */
   readonly addOn: SchemaHooks | undefined;
+}
+
+/** The keys of a spec that the parser asks about at each occurrence, each of them present. */
+export interface FieldSyntax {
+  readonly once: boolean;
+  readonly allowDash: boolean;
+  readonly greedy: boolean;
+  readonly until: string | undefined;
+  readonly hasBare: boolean;
 }
 
 /** Names with their dashes: the main ones, and then all of them. */

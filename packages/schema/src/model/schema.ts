@@ -38,6 +38,8 @@ export interface Schema extends Positionals, Rules {
   readonly withParsedDefaults: readonly Field[];
   /** Each name that is accepted here, with its dashes. Global options of the parents are among them. */
   readonly names: ReadonlyMap<string, Field>;
+  /** Whether there is any rule to check: a group, a need, or something that is required. */
+  readonly isConstrained: boolean;
   /** How to fill an instance. */
   readonly holder: Holder;
   readonly commands: Commands | undefined;
