@@ -1,7 +1,7 @@
 // Whatever the words, a parse ends in a value or a UsageError, and the error can be shown.
-import { command, flag, free, option, Options, tryParse } from 'argclass';
+import { command, flag, free, option, Options, switches, tryParse } from 'argclass';
 import fc from 'fast-check';
-import { AWKWARD_WORDS, programs, runs } from './support/generators.js';
+import { argumentFor, AWKWARD_WORDS, programs, runs } from './support/generators.js';
 
 // eslint-disable-next-line no-control-regex -- none may reach a terminal
 const UNSAFE = /[\0-\x09\x0b-\x1f\x7f-\x9f\u202e\ud800-\udfff]/u;
@@ -38,16 +38,31 @@ test.each(Object.entries({ Leaf, Gnu, Tree }))('every sequence of up to three aw
   expect([...seen]).toEqual(expect.arrayContaining(['ok', 'unknown-option', 'missing-value', 'invalid-value']));
 });
 
+test('every pair of awkward words, after each option that takes several', () => {
+  const Plugin = Options.define({ words: free({ multi: true }) });
+  const Run = Options.define({ names: free({ multi: true }), extra: free({ afterDashes: true }) });
+  const Tool = Options.define({
+    tag: option({ greedy: true, multi: true, negatable: true }),
+    exec: option({ until: '=' }),
+    size: switches({ big: { short: '5' }, small: 'less' }, { once: true }),
+    others: free({ unknown: true }),
+    project: free({ required: true }),
+    command: command({ Run, Plugin }, { default: 'Run', external: { command: 'Plugin', accepts: (name) => !name } }),
+  });
+  const seen = new Set<string>();
+  for (const start of [['--tag'], ['--exec'], ['x', '--small']]) {
+    for (const first of AWKWARD_WORDS) {
+      for (const second of AWKWARD_WORDS) seen.add(outcome(Tool, [...start, first, second]));
+    }
+  }
+  expect([...seen]).toEqual(expect.arrayContaining(['ok', 'conflict', 'missing-value', 'missing-required']));
+});
+
 test('random lines over generated classes', () => {
   const seen = new Set<string>();
-  const cases = programs.chain(({ target, words }) => {
-    const word = fc.oneof(
-      fc.constantFrom('1', ...words),
-      fc.constantFrom('1', ...words),
-      fc.constantFrom(...AWKWARD_WORDS),
-      fc.string({ unit: 'binary' }),
-    );
-    return fc.tuple(fc.constant(target), fc.array(fc.array(word, { maxLength: 6 }), { minLength: 30, maxLength: 30 }));
+  const cases = programs.chain((program) => {
+    const line = fc.array(argumentFor(program), { maxLength: 6 });
+    return fc.tuple(fc.constant(program.target), fc.array(line, { minLength: 30, maxLength: 30 }));
   });
   fc.assert(
     fc.property(cases, ([target, lines]) => lines.forEach((words) => seen.add(outcome(target, words)))),
@@ -84,4 +99,17 @@ test('a million words', () => {
   const words = Array.from({ length: 1_000_000 }, (_, index) => (index % 2 ? '-v' : '1'));
   expect(Leaf.parse(words, { env: {} }).verbose).toBe(500_000);
   expect(outcome(Leaf, [...words, '--nope'])).toBe('unknown-option');
+});
+
+test('a million words for the fields that take many', () => {
+  const Cli = Options.define({
+    tag: option({ greedy: true, multi: true }),
+    exec: option({ until: ';' }),
+    others: free({ unknown: true }),
+    extra: free({ afterDashes: true }),
+  });
+  const many = (word: string) => new Array<string>(250_000).fill(word);
+  const words = [['--tag'], many('a'), many('-z'), ['--exec'], many('-b'), [';', '--'], many('c')].flat();
+  const { tag, exec, others, extra } = Cli.parse(words, { env: {} });
+  expect([tag, others, exec, extra].map(({ length }) => length)).toEqual(new Array(4).fill(250_000));
 });

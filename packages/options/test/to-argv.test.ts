@@ -1,18 +1,69 @@
-import { command, flag, free, option, Options, parse, program, toArgv, type CommandOf } from 'argclass';
+import { command, flag, free, option, Options, parse, program, toArgv, tryParse, type CommandOf } from 'argclass';
 import fc from 'fast-check';
 import { ok } from '../../../tests/support/cli.js';
-import { programs, runs } from '../../../tests/support/generators.js';
+import { argumentFor, programs, runs } from '../../../tests/support/generators.js';
 
-test('the words of any instance parse back to an equal one', () => {
+type Values = { free0?: unknown; free1?: unknown; command?: Values };
+
+/** Whether a positional needs a `--` that would do harm: it is before a command, or beside an `afterDashes` field. */
+function mayBeUnwritable({ free0, free1, command, ...named }: Values): boolean {
+  if (!command && !Array.isArray(free1)) return false;
+  const positionals = [free0 ?? []].flat();
+  // A greedy option that stands alone would take the first of them.
+  const isOpen = positionals.length > 0 && Object.values(named).includes(7);
+  return isOpen || positionals.some((word) => /^[-—–]./s.test(String(word))) || (!!command && mayBeUnwritable(command));
+}
+
+/** The arguments for an instance, which are checked to give it back, or `undefined` where it may have none. */
+function written(target: new () => object, instance: object) {
+  let words;
+  try {
+    words = toArgv(instance);
+  } catch (error) {
+    if (!mayBeUnwritable(instance)) throw error;
+    expect(String(error)).toMatch(/^Error: \S+ cannot be written as words: ./);
+    return undefined;
+  }
+  const parsed = parse(target, words, { env: {} });
+  expect(parsed).toEqual(instance);
+  expect(parse(target, toArgv(parsed), { env: {} })).toEqual(instance);
+  return words;
+}
+
+test('the words of any instance parse back to an equal one, or it is a clear error that there are none', () => {
   const cases = programs.chain(({ target, instances }) => fc.tuple(fc.constant(target), instances));
+  const counts = { written: 0, refused: 0 };
   fc.assert(
-    fc.property(cases, ([target, instance]) => {
-      const parsed = parse(target, toArgv(instance), { env: {} });
-      expect(parsed).toEqual(instance);
-      expect(parse(target, toArgv(parsed), { env: {} })).toEqual(instance);
-    }),
+    fc.property(cases, ([target, instance]) => void counts[written(target, instance) ? 'written' : 'refused']++),
     runs(400),
   );
+  expect(counts.refused).toBeGreaterThan(0);
+  expect(counts.refused).toBeLessThan(counts.written / 5);
+});
+
+test('whatever was parsed can be written again', () => {
+  const cases = programs.chain((program) => {
+    const edit = fc.tuple(fc.nat(), fc.nat(3), fc.array(argumentFor(program), { maxLength: 3 }));
+    return fc.tuple(fc.constant(program.target), program.instances, fc.array(edit, { minLength: 15, maxLength: 15 }));
+  });
+  let count = 0;
+  fc.assert(
+    fc.property(cases, ([target, instance, edits]) => {
+      // Few random lines are valid, so these are made by editing a valid one.
+      const valid = written(target, instance) ?? [];
+      for (const [place, removed, added] of edits) {
+        const words = [...valid];
+        words.splice(place % (valid.length + 1), removed, ...added);
+        const result = tryParse(target, words, { env: {} });
+        if (!result.ok || (result.value as Options).helpRequested()) continue;
+        count++;
+        expect(() => toArgv(result.value)).not.toThrow();
+        expect(parse(target, toArgv(result.value), { env: {} })).toEqual(result.value);
+      }
+    }),
+    runs(150),
+  );
+  expect(count).toBeGreaterThan(300);
 });
 
 class Make {
@@ -71,4 +122,43 @@ test('an empty optional value on a short name, under gnu syntax, is a clear erro
 
 test('a value that is no command of the enum is a clear error', () => {
   expect(() => toArgv(Object.assign(new Forge(), { command: {} }))).toThrow('Forge.command cannot be written');
+});
+
+describe('the order and the form of the words', () => {
+  const shell = option({ greedy: true, type: Number, bare: 7 });
+  const Go = Options.define({ fast: flag() });
+  const Plugin = Options.define({ words: free({ multi: true }) });
+  const Project = Options.define({ shell, project: free({ required: true }), command: command({ Go }) });
+  const Host = Options.define({ shell, command: command({ Go, Plugin }, { external: { command: 'Plugin' } }) });
+  const Alone = Options.define({}, { standalone: true });
+  const Login = Options.define({
+    project: free({ required: true }),
+    command: command({ Alone }, { default: 'Alone' }),
+  });
+  const tag = option({ short: 't', long: false, greedy: true, multi: true });
+  const Gnu = Options.define({ tag, file: free() }, { syntax: 'gnu' });
+  const Exec = Options.define({ exec: option({ until: ';' }) });
+  const Wrap = Options.define({
+    wrap: option({ default: ['x'], negatable: true }),
+    raw: flag({ overrides: ['wrap'] }),
+  });
+
+  test.each<[string, new () => Options, string]>([
+    ['no name for a default command where a positional is missing', Login, ''],
+    ['an empty value that cannot be attached', Gnu, '-t  -- x'],
+    ['a terminator as a value', Exec, '--exec a ; --exec=; b ;'],
+    ['a negative form after what would cancel it', Wrap, '--raw --no-wrap'],
+    ['no -- where options are still to come', Project, '-5 go --fast'],
+    ['a greedy option with no value before a command', Project, 'x --shell go --fast'],
+    ['the same before an external one', Host, '--shell -- 1 --fast'],
+    ['an external command that starts with a dash', Host, '-- -x --'],
+  ])('%s', (_, target, line) => {
+    const words = line ? line.split(' ') : [];
+    expect(toArgv(parse(target, words))).toEqual(words);
+  });
+
+  test('a positional that needs -- before options that must follow is a clear error', () => {
+    const cli = Object.assign(new Project(), { project: '-x', command: Object.assign(new Go(), { fast: true }) });
+    expect(() => toArgv(cli)).toThrow('cannot be written as words');
+  });
 });

@@ -1,45 +1,107 @@
 // Writes what fields are to be given as words. The callers parse those back, so this need only do its best.
-import { startsWithTypographicDash, usageError, type Hooks, type InputPart, type UsageError } from '@argclass/parser';
+import { startsWithTypographicDash, usageError, type Hooks, type InputPart } from '@argclass/parser';
 import { booleanOf, lineage, rootOf, wordsPerValue, type Field, type Schema } from '@argclass/schema';
 
 /** What each field is to be given. A field that is not among them is left out. */
 export type Inputs = ReadonlyMap<Field, readonly InputPart[]>;
 
+/** The words of one command, by kind. */
+interface CommandWords {
+  readonly schema: Schema;
+  readonly options: readonly string[];
+  /** Whether the last option is a greedy one with no value attached, which would take a positional that followed it. */
+  readonly endsOpen: boolean;
+  readonly positionals: readonly string[];
+  readonly afterDashes: readonly string[];
+}
+
+/** The words of one flag or option. */
+interface OptionWords {
+  readonly words: readonly string[];
+  readonly isOpen: boolean;
+  readonly mayBeCancelled: boolean;
+}
+
 /** The words for the commands from `top` down to `bottom`. They start after the name of `top`. */
 export function wordsFor(top: Schema, bottom: Schema, inputs: Inputs): string[] {
-  const levels = lineage(bottom).slice(top.path.length);
-  const words: string[][] = [];
+  const commands = lineage(bottom)
+    .slice(top.path.length)
+    .map((schema) => commandWords(schema, inputs));
+  const words: (readonly string[])[] = [];
   let hasEnded = false;
-  for (const schema of levels) {
-    const { entry, afterDashes, unknown } = schema;
-    const wordsOf = (field: Field | undefined): string[] => (field ? freeWords(field, inputs.get(field)) : []);
-    const options = schema.fields.filter((field) => field.kind !== 'free' && inputs.has(field));
-    const named = [
-      ...wordsOf(unknown),
-      ...options.flatMap((field) => namedWords(field, inputs.get(field) ?? [], schema)),
-    ];
-    const positionals = schema.frees.flatMap(wordsOf);
-    const trailing = wordsOf(afterDashes);
-    if (schema !== top && entry && !entry.isExternal) words.push([entry.name]);
+  for (const [place, command] of commands.entries()) {
+    const { schema, options, endsOpen, positionals, afterDashes } = command;
+    const below = commands.slice(place + 1);
+    const isExternal = !!schema.entry?.isExternal;
+    if (schema.entry && !isExternal && leavesRoomForName(commands[place - 1])) words.push([schema.entry.name]);
 
-    // A greedy option with no value would take the positional that follows it.
-    const endsOpen =
-      options.some((field) => field.spec.greedy && inputs.get(field)?.includes(true)) && positionals.length > 0;
-    const wouldShowHelp = !!schema.spec.helpWhenEmpty && schema === bottom && !named.length && !positionals.length;
-    if (entry?.isExternal || afterDashes) {
-      if (!hasEnded) checkUnexpanded(schema, entry?.isExternal ? positionals.slice(0, 1) : positionals);
-      words.push(...(endsOpen ? [positionals, named] : [named, positionals]));
-      if (!hasEnded && (trailing.length || wouldShowHelp)) words.push(['--']);
-      words.push(trailing);
-    } else if (endsOpen && schema.commands && !positionals.some(needsDashes)) {
-      words.push(positionals, named);
+    const exposed = hasEnded || isExternal ? [] : [...positionals, ...externalName(below[0])];
+    const wantsDashes = exposed.some(needsDashes) || (endsOpen && exposed.length > 0);
+    const mayHaveDashes = !losesPositionals(command) && !below.some(mustPrecedeDashes);
+    if (wantsDashes && mayHaveDashes) {
+      words.push(options, ['--'], positionals);
+      hasEnded = true;
     } else {
-      const endsHere: boolean = !hasEnded && (wouldShowHelp || endsOpen || positionals.some(needsDashes));
-      words.push(named, endsHere ? ['--'] : [], positionals);
-      hasEnded ||= endsHere;
+      checkUnexpanded(schema, exposed);
+      words.push(...(endsOpen ? [positionals, options] : [options, positionals]));
     }
+
+    const isEmpty = schema === bottom && !options.length && !positionals.length;
+    const wouldShowHelp = isEmpty && !!schema.spec.helpWhenEmpty;
+    if (!hasEnded && (afterDashes.length || wouldShowHelp)) words.push(['--']);
+    words.push(afterDashes);
   }
   return words.flat();
+}
+
+function commandWords(schema: Schema, inputs: Inputs): CommandWords {
+  const wordsOf = (field: Field | undefined): string[] => (field ? freeWords(field, inputs.get(field)) : []);
+  const written = schema.fields
+    .filter((field) => field.kind !== 'free' && inputs.has(field))
+    .map((field) => optionWords(field, inputs.get(field) ?? [], schema))
+    .filter(({ words }) => words.length > 0)
+    .sort((a, b) => rankOf(a) - rankOf(b));
+  const unknown = wordsOf(schema.unknown);
+  return {
+    schema,
+    options: [...written.flatMap(({ words }) => words), ...unknown],
+    endsOpen: !!written.at(-1)?.isOpen && !unknown.length,
+    positionals: schema.frees.flatMap(wordsOf),
+    afterDashes: wordsOf(schema.afterDashes),
+  };
+}
+
+function optionWords(field: Field, parts: readonly InputPart[], schema: Schema): OptionWords {
+  const words = namedWords(field, parts, schema);
+  const last = parts.at(-1);
+  const isDetached = last === true || words.at(-1 - wordsPerValue(field)) === field.label;
+  const isOff = last === false || (field.kind === 'flag' && typeof last === 'string' && booleanOf(last) === false);
+  return { words, isOpen: !!field.spec.greedy && isDetached, mayBeCancelled: isOff && schema.overrides.has(field) };
+}
+
+/** An open option is closed by any that follows it. One that is turned off cancels nothing, so it can come last. */
+function rankOf({ isOpen, mayBeCancelled }: OptionWords): number {
+  if (isOpen) return 0;
+  return mayBeCancelled ? 2 : 1;
+}
+
+/** A name would be taken for a positional that is missing. A default command can do without one, if it is standalone. */
+function leavesRoomForName(parent: CommandWords | undefined): boolean {
+  return !!parent && parent.positionals.length >= parent.schema.freeWords;
+}
+
+/** An external command's first positional stands where a command's name would, and so is read by its parent. */
+function externalName(command: CommandWords | undefined): readonly string[] {
+  return command?.schema.entry?.isExternal ? command.positionals.slice(0, 1) : [];
+}
+
+/** Whether a `--` before a command's positionals would send them to its `afterDashes` field. */
+function losesPositionals({ schema, positionals }: CommandWords): boolean {
+  return !!schema.afterDashes && positionals.length > 0;
+}
+
+function mustPrecedeDashes(command: CommandWords): boolean {
+  return command.options.length > 0 || losesPositionals(command);
 }
 
 /** Whether a positional could be taken for something else: an option, or by custom a file of arguments. */
@@ -50,11 +112,10 @@ function needsDashes(word: string): boolean {
 /** Throws for a word that an add-on would replace, where no `--` can protect it. */
 function checkUnexpanded(schema: Schema, words: readonly string[]): void {
   const hooks = rootOf(schema).addOns as readonly Hooks[];
-  if (hooks.some(({ expands }) => expands && words.some(expands))) throw cannotPass(schema.frees[0]!, schema);
-}
-
-function cannotPass({ label, key }: Field, { catalogue }: Schema): UsageError {
-  return usageError('invalid-value', catalogue.errors.cannotPass(label), { field: key });
+  if (!hooks.some(({ expands }) => expands && words.some(expands))) return;
+  const { errors, help } = schema.catalogue;
+  const [field] = schema.frees;
+  throw usageError('invalid-value', errors.cannotPass(field?.label ?? help.commandPlaceholder), { field: field?.key });
 }
 
 function freeWords(field: Field, parts: readonly InputPart[] | undefined): string[] {
@@ -70,7 +131,7 @@ function namedWords(field: Field, parts: readonly InputPart[], schema: Schema): 
   const words: string[][] = [];
   let texts: string[] = [];
   const flush = (): void => {
-    if (spec.until) words.push([label], spec.keepUntil ? reopened(texts, field) : texts, [spec.until]);
+    if (spec.until) words.push(untilWords(field, texts, spec.until, schema));
     else for (const each of occurrences(field, texts)) words.push(withValue(label, each, schema));
     texts = [];
   };
@@ -84,9 +145,24 @@ function namedWords(field: Field, parts: readonly InputPart[], schema: Schema): 
   return words.flat();
 }
 
-/** With `keepUntil`, each terminator among the values is followed by another occurrence. */
-function reopened(texts: readonly string[], { label, spec }: Field): string[] {
-  return texts.flatMap((text) => (text === spec.until ? [text, label] : text));
+/**
+ * The terminator itself can be a value only where it is attached to the name, so it starts an occurrence. With
+ * `keepUntil`, one that follows a value stands for the start of the next occurrence.
+ */
+function untilWords({ label, spec }: Field, texts: readonly string[], terminator: string, schema: Schema): string[] {
+  const words: string[] = [];
+  let isOpen = false;
+  for (const text of texts) {
+    if (isOpen && text === terminator) {
+      words.push(terminator);
+      isOpen = false;
+      if (spec.keepUntil) continue;
+    }
+    if (isOpen) words.push(text);
+    else words.push(...(text === terminator ? withValue(label, [text], schema) : [label, text]));
+    isOpen = true;
+  }
+  return isOpen ? [...words, terminator] : words;
 }
 
 function flagWords({ label, negations, collect, initial }: Field, part: InputPart, { program }: Schema): string[] {
