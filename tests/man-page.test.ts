@@ -1,8 +1,9 @@
 import { join } from 'node:path';
-import { command, flag, option, Options } from 'argclass';
+import { command, flag, free, option, Options } from 'argclass';
 import { manPage } from 'argclass/docs';
 import fc from 'fast-check';
 import { awkwardText, marked, wordsShown } from '../packages/docs/test/awkward-text.js';
+import { EveryKey } from '../packages/docs/test/every-key.js';
 import { Forge } from '../packages/docs/test/forge.js';
 import { PLACES, programSaying } from '../packages/docs/test/text-everywhere.js';
 import { outsideFolder, spawn, succeed, writeFiles } from './support/shell.js';
@@ -45,6 +46,7 @@ describeWith(['mandoc'], 'under mandoc', () => {
 
   test.each([
     ['a whole program', Forge],
+    ['one with every key', EveryKey],
     ['an empty one', Options.define({}, { name: 'x', helpFlag: false })],
     ['one with nothing explained', Options.define({ ...many, command: command({ A: class {} }) }, { name: 'x' })],
     ['long labels', Options.define({ a: option({ meta: 'A VERY LONG NAME '.repeat(9) }) }, { name: 'my-tool.js' })],
@@ -74,6 +76,22 @@ describeWith(['mandoc'], 'under mandoc', () => {
     expect(words).toContain('-j, --jobs N parallel jobs (1 to 64) (default: 1)');
     expect(words).toContain('PREFIX Sets --prefix of forge install');
     expect(words).not.toMatch(/forge debug|--clean|hunter2/);
+  });
+
+  test('choices and details stand under their option', async () => {
+    const page = render(await manPage(EveryKey));
+    expect(page).toMatch(
+      /^ +--sort SORT\n( +)the order.*\n\n\1path +by name\n\n\1size\n\n\1Sorting uses one thread\.$/m,
+    );
+    expect(page).toMatch(/^ +Account:\n\n +login +sign in$/m);
+  });
+
+  test('a positional before a command is a placeholder in the synopsis', async () => {
+    const Tool = Options.define(
+      { project: free({ required: true }), command: command({ Go: class {} }) },
+      { name: 'x' },
+    );
+    expect(await manPage(Tool)).toContain('\\fBx\\fR \\fIPROJECT\\fR \\fBgo\\fR');
   });
 
   test('any help text passes the lint and is shown as it is', async () => {

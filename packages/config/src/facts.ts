@@ -11,6 +11,8 @@ export interface ConfigFacts {
   /** All that a command's table may name, with the fields that no file can set. */
   tableOf(schema: Schema): Keys;
   isSettable(field: Field): boolean;
+  /** The name of the folder that holds the user's own file, where one is looked for. */
+  readonly app: string | undefined;
 }
 
 /** An add-on that may be one of this entry's. */

@@ -5,6 +5,7 @@ import type {
   Description,
   FieldDescription,
   SubcommandDescription,
+  SwitchDescription,
   TypeDescription,
 } from './description.js';
 
@@ -17,8 +18,7 @@ const FORMAT_VERSION = 1;
 export function checkDescription(value: unknown, source: string): asserts value is Description {
   const { formatVersion } = Object(value) as { formatVersion?: unknown };
   if (formatVersion === undefined) {
-    const advice = value instanceof Promise ? 'await describe()' : typeof value === 'string' && 'parse the JSON first';
-    throw new TypeError(`${source} is not a description: ${advice || 'it has no formatVersion'}`);
+    throw new TypeError(`${source} is not a description: ${adviceFor(value)}`);
   }
   if (typeof formatVersion === 'number' && formatVersion > FORMAT_VERSION) {
     throw new TypeError(
@@ -29,16 +29,24 @@ export function checkDescription(value: unknown, source: string): asserts value 
   if (fault) throw new TypeError(`${source} is not a valid description: ${fault}`);
 }
 
+function adviceFor(value: unknown): string {
+  if (value instanceof Promise) return 'await describe()';
+  return typeof value === 'string' ? 'parse the JSON first' : 'it has no formatVersion';
+}
+
 const is =
   (expected: string, accepts: (value: unknown) => boolean): Check =>
-  (value, path) =>
-    accepts(value) ? undefined : `${path} ${value === undefined ? 'is missing' : `must be ${expected}`}`;
+  (value, path) => {
+    if (accepts(value)) return undefined;
+    return value === undefined ? `${path} is missing` : `${path} must be ${expected}`;
+  };
 const oneOf = (...allowed: unknown[]): Check =>
   is(allowed.map((each) => JSON.stringify(each)).join(' or '), (value) => allowed.includes(value));
 const unless =
   (exception: unknown, check: Check): Check =>
   (value, path) =>
     value === exception ? undefined : check(value, path);
+const optional = (check: Check): Check => unless(undefined, check);
 const listOf =
   (item: Check): Check =>
   (value, path) =>
@@ -62,12 +70,13 @@ const preset = unless(null, unless('unknown', texts));
 const types = listOf(
   shape<TypeDescription>({
     name: text,
-    choices: unless(undefined, texts),
-    min: unless(undefined, number),
-    max: unless(undefined, number),
-    minLength: unless(undefined, number),
-    maxLength: unless(undefined, number),
-    patterns: unless(undefined, texts),
+    choices: optional(texts),
+    schemaChoices: optional(unless(null, texts)),
+    min: optional(number),
+    max: optional(number),
+    minLength: optional(number),
+    maxLength: optional(number),
+    patterns: optional(texts),
   }),
 );
 
@@ -78,8 +87,14 @@ const field = shape<FieldDescription>({
   help: unless(null, text),
   names: texts,
   negations: texts,
+  switches: optional(
+    listOf(
+      shape<SwitchDescription>({ value: text, label: text, help: unless(null, text), names: texts, hidden: boolean }),
+    ),
+  ),
   env: unless(null, text),
-  configKeys: unless(undefined, texts),
+  negativeEnv: optional(text),
+  configKeys: optional(texts),
   global: boolean,
   hidden: boolean,
   deprecated: boolean,
@@ -95,6 +110,10 @@ const field = shape<FieldDescription>({
   once: boolean,
   allowDash: boolean,
   rest: boolean,
+  greedy: optional(boolean),
+  until: optional(text),
+  afterDashes: optional(boolean),
+  unknown: optional(boolean),
   default: preset,
   bare: preset,
 });
@@ -103,9 +122,13 @@ const command: Check = shape<CommandDescription>({
   help: unless(null, text),
   stopAtFirstFree: boolean,
   helpWhenEmpty: boolean,
+  emptyIsError: optional(boolean),
+  effect: optional(oneOf('read', 'write', 'destructive')),
   fields: listOf(field),
   groups: listOf(shape({ fields: texts, min: count, max: unless(null, count) })),
   needs: listOf(shape({ cause: text, field: text })),
+  overrides: optional(listOf(shape({ field: text, other: text }))),
+  implies: optional(listOf(shape({ cause: text, field: text, value: preset }))),
   subcommandRequired: boolean,
   defaultSubcommand: unless(null, text),
   subcommands: listOf(
@@ -114,6 +137,8 @@ const command: Check = shape<CommandDescription>({
       aliases: texts,
       hidden: boolean,
       deprecated: boolean,
+      standalone: optional(boolean),
+      external: optional(oneOf('all', 'some')),
       command: (value, path) => (typeof value === 'number' ? count : command)(value, path),
     }),
   ),
@@ -128,18 +153,24 @@ const description = shape<Description>({
   usageExitCode: number,
   configFiles: boolean,
   responseFiles: boolean,
+  responseFileSyntax: optional(text),
   command,
 });
 
 /** The first place where a command refers to a field or a command that is not there. */
 function danglingName(own: CommandDescription, path: string, above: readonly CommandDescription[]): string | undefined {
-  const { groups, needs, defaultSubcommand, subcommands } = own;
+  const { groups, needs, overrides = [], implies = [], defaultSubcommand, subcommands } = own;
   const lineage = [...above, own];
   const keys = new Set(lineage.flatMap(({ fields }) => fields.map(({ key }) => key)));
-  const named = [...groups.flatMap(({ fields }) => fields), ...needs.flatMap(({ cause, field }) => [cause, field])];
+  const named = [
+    ...groups.flatMap(({ fields }) => fields),
+    ...[...needs, ...implies].flatMap(({ cause, field }) => [cause, field]),
+    ...overrides.flatMap(({ field, other }) => [field, other]),
+  ];
   const stray = named.find((key) => !keys.has(key));
   if (stray !== undefined) return `${path} has a rule about '${printable(stray)}', which is not a field`;
-  if (defaultSubcommand !== null && !subcommands.some(({ name }) => name === defaultSubcommand)) {
+  const hasDefault = subcommands.some(({ name, external }) => name === defaultSubcommand && !external);
+  if (defaultSubcommand !== null && !hasDefault) {
     return `${path}.defaultSubcommand is not one of its subcommands`;
   }
   return subcommands

@@ -1,3 +1,4 @@
+import type { MarkedAddOn } from '@argclass/config/facts';
 import { identityOf } from '@argclass/options/internal';
 import {
   classOf,
@@ -30,11 +31,16 @@ export function treeOf(target: Class): Promise<Tree> {
   return grow(schemaOf(target));
 }
 
+/** The add-ons of the program that a command is in. */
+export function addOnsOf({ program }: Schema): readonly MarkedAddOn[] {
+  return program.use ?? [];
+}
+
 /** The name that a program gives itself, or `undefined` if it goes by that of the running script. */
 export function declaredName(root: Schema): string | undefined {
   const { name, package: manifest } = root.program;
-  const named = typeof manifest === 'string' || manifest?.name || hasOneCommand(manifest?.bin);
-  return name ?? (named ? identityOf(root).name : undefined);
+  const isNamed = typeof manifest === 'string' || manifest?.name || hasOneCommand(manifest?.bin);
+  return name ?? (isNamed ? identityOf(root).name : undefined);
 }
 
 function hasOneCommand(bin: string | object | undefined): boolean {

@@ -9,6 +9,8 @@ import {
   presetSeparator,
   splitText,
   textOf,
+  typeAt,
+  type Converter,
   type Field,
   type Holder,
   type Schema,
@@ -31,11 +33,14 @@ export function defaultsOf(schema: Schema): Map<Field, unknown> {
     for (const { property, field, holder } of slots) {
       if (holder) read(holder);
       if (!field) continue;
-      const [value, other] = [here, elsewhere].map((instance) => field.spec.default ?? own(instance, property));
-      const wasRead = (here && elsewhere) || field.spec.default !== undefined || field.initial === undefined;
+      const { initial } = field.published;
+      // Only an initialiser can give another value in other surroundings.
+      const isFixed = initial === undefined || field.spec.default !== undefined;
+      const [value, other] = [here, elsewhere].map((instance) => (isFixed ? initial : own(instance, property)));
+      const wasRead = isFixed || (!!here && !!elsewhere);
       const preset = presetOf(field, value);
-      const steady = wasRead && JSON.stringify(preset) === JSON.stringify(presetOf(field, other));
-      defaults.set(field, steady && preset !== 'unknown' ? value : UNKNOWN);
+      const isSteady = wasRead && JSON.stringify(preset) === JSON.stringify(presetOf(field, other));
+      defaults.set(field, isSteady && preset !== 'unknown' ? value : UNKNOWN);
     }
   };
   read(schema.holder);
@@ -54,7 +59,7 @@ export function presetOf(field: Field, value: unknown): Preset {
 /** Respells a text as its type would, so that `default: '60m'`, `default: '1h'` and `= 3600000` are one default. */
 function wordsOfText(field: Field, text: string): string[] {
   return splitText(text, presetSeparator(field)).map((word, index) => {
-    const type = field.types[index % field.types.length]!;
+    const type = typeAt(field, index);
     // A user's own parser may have no way back to text, and a date may be read in the local time zone.
     if (type.dependsOnMachine || /\b(custom|date)\b/.test(type.name)) return word;
     try {
@@ -70,13 +75,18 @@ function wordsOfValue(field: Field, value: unknown): string[] | undefined {
   const isList = isMulti(field) && (Array.isArray(value) || value instanceof Set || value instanceof Map);
   const parts = (isList ? [...value] : [value]).flatMap((item) => (field.tuple ? (item as unknown[]) : [item]));
   try {
-    const words = parts.map((part, index) => textOf(field.types[index % field.types.length]!, part));
+    const words = parts.map((part, index) => storedText(typeAt(field, index), part));
     const hasText = parts.every((part) => typeof part !== 'function') && !words.join().includes('[object ');
     return hasText ? words : undefined;
   } catch {
     // An object with no prototype has no text.
     return undefined;
   }
+}
+
+/** Snapshots hold a schema's default as plain text and not as JSON. Another spelling would pass for a change. */
+function storedText(type: Converter, value: unknown): string {
+  return textOf(type.standard ? { parse: type.parse } : type, value);
 }
 
 /** Catches what was read before the class was built, as in `default: process.env.KEY` or a constant in its module. */

@@ -1,13 +1,14 @@
 import { identityOf } from '@argclass/options/internal';
-import { isMulti, ownSpec, type Class, type Converter, type Field, type Limits, type Schema } from '@argclass/schema';
-import type { MarkedAddOn } from '@argclass/config/facts';
-import { declaredName, treeOf, type Branch, type Tree } from './command-tree.js';
+import { choicesOfType, effectOf, isMulti, ownSpec } from '@argclass/schema';
+import type { Class, Converter, Field, Limits, Schema, Switch } from '@argclass/schema';
+import { addOnsOf, declaredName, treeOf, type Branch, type Tree } from './command-tree.js';
 import { defaultsOf, presetOf } from './defaults.js';
 import type {
   CommandDescription,
   Description,
   FieldDescription,
   SubcommandDescription,
+  SwitchDescription,
   TypeDescription,
 } from './description.js';
 
@@ -16,6 +17,7 @@ export async function describe(target: Class): Promise<Description> {
   const tree = await treeOf(target);
   const { syntax = 'default', longOnly, abbreviations, usageExitCode = 2 } = tree.schema.program;
   const addOns = addOnsOf(tree.schema);
+  const responseFiles = addOns.map((addOn) => addOn['~responseFiles']).find(Boolean);
   return {
     formatVersion: 1,
     name: declaredName(tree.schema) ?? null,
@@ -24,13 +26,10 @@ export async function describe(target: Class): Promise<Description> {
     abbreviations: syntax === 'gnu' || !!abbreviations,
     usageExitCode,
     configFiles: addOns.some((addOn) => addOn['~configFile']),
-    responseFiles: addOns.some((addOn) => addOn['~responseFiles']),
+    responseFiles: !!responseFiles,
+    ...thoseThatApply({ responseFileSyntax: responseFiles?.syntax }),
     command: describeCommand(tree),
   };
-}
-
-function addOnsOf({ program }: Schema): readonly MarkedAddOn[] {
-  return program.use ?? [];
 }
 
 function describeCommand({ schema, branches }: Tree): CommandDescription {
@@ -43,6 +42,7 @@ function describeCommand({ schema, branches }: Tree): CommandDescription {
     help: spec.help ?? (entry ? entry.spec.help : identityOf(schema).help) ?? null,
     stopAtFirstFree: !!spec.stopAtFirstFree,
     helpWhenEmpty: !!spec.helpWhenEmpty,
+    ...thoseThatApply({ emptyIsError: spec.helpWhenEmpty === 'error', effect: effectOf(schema) }),
     fields: schema.fields
       // A built-in may have given up all its names.
       .filter((field) => field.kind === 'free' || field.names.length)
@@ -53,24 +53,46 @@ function describeCommand({ schema, branches }: Tree): CommandDescription {
       max: finite(max) ?? null,
     })),
     needs: schema.needs.map(({ cause, field }) => ({ cause: cause.key, field: field.key })),
+    ...thoseThatApply({
+      overrides: describeOverrides(schema),
+      implies: schema.implications.map(({ cause, field, value }) => ({
+        cause: cause.key,
+        field: field.key,
+        value: presetOf(field, value),
+      })),
+    }),
     subcommandRequired: !!commands?.required && !commands.default,
     defaultSubcommand: commands?.default?.name ?? null,
-    subcommands: branches.map(describeBranch),
+    subcommands: branches.map((branch) => describeBranch(branch, schema)),
   };
 }
 
-function describeBranch({ entry, tree, repeats }: Branch): SubcommandDescription {
+/** The pairs that a command's own fields declare. Those of its parents are listed there. */
+function describeOverrides({ fields, overrides }: Schema): NonNullable<CommandDescription['overrides']> {
+  return fields.flatMap((field) =>
+    (overrides.get(field) ?? [])
+      .filter((other) => other.depth < field.depth || other.index < field.index)
+      .map((other) => ({ field: field.key, other: other.key })),
+  );
+}
+
+function describeBranch({ entry, tree, repeats }: Branch, { commands }: Schema): SubcommandDescription {
+  const traits = { ...ownSpec((repeats ?? tree.schema).target), ...entry.spec };
+  const reach = commands?.external?.accepts ? 'some' : 'all';
   return {
     name: entry.name,
     aliases: [...(entry.spec.aliases ?? [])],
     hidden: !!entry.spec.hidden,
-    deprecated: !!(entry.spec.deprecated ?? ownSpec((repeats ?? tree.schema).target)?.deprecated),
+    deprecated: !!traits.deprecated,
+    ...thoseThatApply({ standalone: traits.standalone, external: entry.isExternal && reach } as const),
     command: tree ? describeCommand(tree) : repeats.path.length,
   };
 }
 
 function describeField(field: Field, preset: unknown, configKeys: readonly string[] | undefined): FieldDescription {
-  const { spec } = field;
+  const { spec, published, negativeEnv } = field;
+  const { greedy, until, afterDashes, unknown } = spec;
+  const mayBeEmptyList = isMulti(field) && !!field.separator && !spec.minCount;
   const limits = field.validators.flatMap((validator) => validator.limits ?? []);
   return {
     key: field.key,
@@ -80,6 +102,7 @@ function describeField(field: Field, preset: unknown, configKeys: readonly strin
     names: [...field.names],
     negations: [...field.negations],
     env: field.env ?? null,
+    ...thoseThatApply({ negativeEnv, switches: field.switches.map(describeSwitch) }),
     ...(configKeys && !field.request && !field.builtIn && { configKeys }),
     global: !!spec.global,
     hidden: !!spec.hidden,
@@ -90,16 +113,21 @@ function describeField(field: Field, preset: unknown, configKeys: readonly strin
     validators: field.validators.length - limits.length,
     required: field.least > 0,
     multi: isMulti(field),
-    minCount: isMulti(field) && field.separator && !spec.minCount ? 0 : field.least,
+    minCount: mayBeEmptyList ? 0 : field.least,
     maxCount: finite(field.most) ?? null,
     separator: field.separator ?? null,
     once: !!spec.once,
     allowDash: !!spec.allowDash,
     rest: !!spec.rest,
+    ...thoseThatApply({ greedy, until, afterDashes, unknown }),
     default: field.least ? null : presetOf(field, preset),
     // An empty list is a bare value too.
-    bare: spec.bare === undefined ? null : (presetOf(field, spec.bare) ?? []),
+    bare: spec.bare === undefined ? null : (presetOf(field, published.bare) ?? []),
   };
+}
+
+function describeSwitch({ value, label, help, names, hidden }: Switch): SwitchDescription {
+  return { value, label, help: help ?? null, names: [...names], hidden };
 }
 
 /** A type with the tightest of its own limits and its validators', so that it is no change to move one between them. */
@@ -110,6 +138,7 @@ function describeType(type: Converter, ofValidators: readonly Limits[]): TypeDes
   const patterns = [...new Set(all('pattern'))];
   const facts = {
     choices: type.choices?.slice(),
+    schemaChoices: type.standard?.jsonSchema() ? (choicesOfType(type) ?? null) : undefined,
     min: finite(Math.max(...all('min'))),
     max: finite(Math.min(...all('max'))),
     minLength: finite(Math.max(...all('minLength'))),
@@ -117,6 +146,14 @@ function describeType(type: Converter, ofValidators: readonly Limits[]): TypeDes
     patterns: patterns.length ? patterns : undefined,
   };
   return { name: type.name, ...Object.fromEntries(Object.entries(facts).filter(([, fact]) => fact !== undefined)) };
+}
+
+/** Leaves out the keys that are unset, false or empty, so that a program which uses none keeps its snapshot. */
+function thoseThatApply<Keys extends object>(
+  keys: Keys,
+): { [Key in keyof Keys]?: Exclude<Keys[Key], false | undefined> } {
+  const applies = (value: unknown): boolean => (Array.isArray(value) ? value.length > 0 : !!value);
+  return Object.fromEntries(Object.entries(keys).filter(([, value]) => applies(value))) as object;
 }
 
 /** JSON has no infinity. */

@@ -1,13 +1,16 @@
 // What the man page and the Markdown both say, gathered from the help model of each command.
 import { identityOf } from '@argclass/options/internal';
 import { helpModel } from '@argclass/render';
-import type { Class, Field, Schema } from '@argclass/schema';
-import type { HelpModel, HelpRow } from '@argclass/text';
-import { declaredName, treeOf, type Tree } from './command-tree.js';
+import { defaultChain, isNameless, type Class, type Field, type Schema } from '@argclass/schema';
+import type { HelpField, HelpModel, HelpRow } from '@argclass/text';
+import { declaredName, treeOf, type Branch, type Tree } from './command-tree.js';
 import { defaultsOf, UNKNOWN } from './defaults.js';
+import { environmentOf, exitStatusOf } from './surroundings.js';
+import { wordingIn, type ManualWording } from './wording.js';
 
 /** All that there is to say about a program. Hidden fields and commands are left out. */
 export interface Manual {
+  readonly wording: ManualWording;
   readonly version: string | undefined;
   readonly program: Chapter;
   /** Every subcommand, each before those below it. */
@@ -16,7 +19,7 @@ export interface Manual {
   readonly exitStatus: readonly Item[];
 }
 
-/** One command. */
+/** One command. A hidden default command has no chapter, and what it takes is in its parent's. */
 export interface Chapter extends Pick<HelpModel, 'name' | 'synopsis' | 'examples'> {
   readonly help: string;
   readonly discussion: string;
@@ -28,15 +31,29 @@ export interface Chapter extends Pick<HelpModel, 'name' | 'synopsis' | 'examples
   readonly inherited: readonly string[];
   /** Sentences about its groups of fields. */
   readonly rules: string;
-  /** Each with the name of the chapter that explains it. */
-  readonly subcommands: readonly (Item & { readonly chapter: string })[];
+  readonly subcommands: readonly CommandItem[];
+  /** The subcommands that have a `section`, by its title. */
+  readonly commandSections: ReadonlyMap<string, readonly CommandItem[]>;
+  /** A sentence about the commands that cannot be listed, if it takes any. */
+  readonly otherCommands: string;
 }
 
 /** Something that is typed, and the text that explains it. */
 export interface Item {
   readonly label: string;
   readonly text: string;
+  /** Its values, where each has a text of its own. */
+  readonly choices?: readonly Item[] | undefined;
+  /** Longer text, which follows those. */
+  readonly details?: string | undefined;
 }
+
+/** A subcommand, with the name of the chapter that explains it. */
+export interface CommandItem extends Item {
+  readonly chapter: string;
+}
+
+type ModelOf = (schema: Schema) => HelpModel;
 
 /** The model is not laid out here, but must not depend on the terminal. */
 const STYLE = { width: 80, color: false };
@@ -46,97 +63,102 @@ export async function manualOf(target: Class, fallbackName?: string): Promise<Ma
   const root = await treeOf(target);
   const identity = identityOf(root.schema);
   const name = declaredName(root.schema) ?? fallbackName ?? identity.name;
-  const pageModel = (schema: Schema): HelpModel => {
-    // Help shows what a field holds here and now. A page is read elsewhere, so it gets the default that holds anywhere.
-    const defaults = defaultsOf(schema);
-    const initialOf = (field: Field): unknown => (defaults.get(field) === UNKNOWN ? undefined : defaults.get(field));
-    return helpModel(schema, { ...identity, name }, { ...STYLE, initialOf });
-  };
+  const below = treesBelow(root);
+  const schemas = [root, ...below].map(({ schema }) => schema);
 
-  const trees = visibleTrees(root);
-  const [program, ...commands] = trees.map((tree) => chapterOf(tree, pageModel));
-  const schemas = trees.map(({ schema }) => schema);
+  // Help shows what a field holds here and now. A page is read elsewhere, so it gets the default that holds anywhere.
+  const defaults = new Map(schemas.flatMap((schema) => [...defaultsOf(schema)]));
+  const initialOf = (field: Field): unknown => (defaults.get(field) === UNKNOWN ? undefined : defaults.get(field));
+  const modelOf: ModelOf = (schema) => helpModel(schema, { ...identity, name }, { ...STYLE, initialOf });
+
+  const wording = wordingIn(root.schema.catalogue);
   return {
+    wording,
     version: identity.version,
-    program: program!,
-    commands,
-    environment: environmentOf(schemas, name),
-    exitStatus: exitStatusOf(root.schema),
+    program: chapterOf(root, modelOf, wording),
+    commands: below.filter(({ schema }) => !isNameless(schema)).map((tree) => chapterOf(tree, modelOf, wording)),
+    environment: environmentOf(root.schema, schemas, (schema) => modelOf(schema).name, wording),
+    exitStatus: exitStatusOf(root.schema, schemas, wording),
   };
 }
 
-function visibleTrees(tree: Tree): Tree[] {
-  const branches = tree.branches.filter(({ entry }) => !entry.spec.hidden && !entry.isExternal);
-  if (tree.schema.spec.sort) branches.sort((a, b) => a.entry.name.localeCompare(b.entry.name, 'en'));
-  return [tree, ...branches.flatMap((branch) => (branch.tree ? visibleTrees(branch.tree) : []))];
+/** The commands that the manual covers: those that are listed, and hidden default ones. */
+function treesBelow({ schema, branches }: Tree): Tree[] {
+  const covered = branches.filter(({ entry }) => isListed(entry) || entry === schema.commands?.default);
+  if (schema.spec.sort) covered.sort((a, b) => a.entry.name.localeCompare(b.entry.name, 'en'));
+  return covered.flatMap(({ tree }) => (tree ? [tree, ...treesBelow(tree)] : []));
 }
 
-function chapterOf({ schema, branches }: Tree, pageModel: (schema: Schema) => HelpModel): Chapter {
-  const model = pageModel(schema);
-  const positionals: Item[] = [];
-  const options: Item[] = [];
-  const sections = new Map<string, Item[]>();
-  const inherited: string[] = [];
+function isListed({ spec, isExternal }: Branch['entry']): boolean {
+  return !spec.hidden && !isExternal;
+}
 
-  [...model.positionals, ...model.options].forEach((row) => {
-    // A default command has a chapter of its own, unless it is hidden.
-    if (row.defaultCommand) return;
-    if (schema.parent && (row.builtIn || row.inherited)) return inherited.push(row.label);
-    const item = itemOf(row);
-    const title = row.section?.replace(/:$/, '').trim();
-    if (title) sections.set(title, [...(sections.get(title) ?? []), item]);
-    else (row.kind === 'free' ? positionals : options).push(item);
-  });
+/** A command, and the hidden default commands that its words go to. */
+function withHiddenDefaults(tree: Tree): Tree[] {
+  const fallback = tree.branches.find(({ entry }) => entry === tree.schema.commands?.default)?.tree;
+  return fallback && isNameless(fallback.schema) ? [tree, ...withHiddenDefaults(fallback)] : [tree];
+}
 
-  const subcommands = model.commands.map((row) => {
-    const { tree, repeats } = branches.find(({ entry }) => entry.name === row.label)!;
-    const chapter = pageModel(repeats ?? tree.schema);
-    // A lazy command may keep its help in its class.
-    const help = row.help || (chapter.help ?? '');
-    const notes = repeats ? [...row.notes, `same as ${chapter.name}`] : row.notes;
-    return { ...itemOf({ label: row.label, help, notes }), chapter: chapter.name };
-  });
+function chapterOf(tree: Tree, modelOf: ModelOf, wording: ManualWording): Chapter {
+  const { schema } = tree;
+  const model = modelOf(schema);
+  const parts = withHiddenDefaults(tree);
+  const isExplainedAbove = (row: HelpField): boolean => !!schema.parent && !!(row.builtIn || row.inherited);
+  // A default command that is listed has a chapter of its own. The model has its rules after this command's.
+  const rows = [...model.positionals, ...model.options].filter((row) => !row.defaultCommand);
+  const listedDefault = defaultChain(schema)[parts.length];
+  const ruleCount = model.rules.length - (listedDefault ? modelOf(listedDefault).rules.length : 0);
+
+  const own = rows.filter((row) => !isExplainedAbove(row));
+  const plain = own.filter((row) => !titleOf(row));
+  const commands = parts.flatMap((part) => commandRows(part, modelOf, wording));
+  const commandItem = (row: (typeof commands)[number]): CommandItem => ({ ...itemOf(row), chapter: row.chapter });
   return {
     name: model.name,
     synopsis: model.synopsis,
     examples: model.examples,
     help: model.help ?? '',
     discussion: model.discussion ?? '',
-    arguments: positionals,
-    options: [...options, ...model.rows.map(itemOf)],
-    sections,
-    inherited,
-    rules: model.rules.join('\n'),
-    subcommands,
+    arguments: plain.filter(({ kind }) => kind === 'free').map(itemOf),
+    options: [...plain.filter(({ kind }) => kind !== 'free'), ...model.rows].map(itemOf),
+    sections: bySection(own, itemOf),
+    inherited: rows.filter(isExplainedAbove).map(({ label }) => label),
+    rules: model.rules.slice(0, ruleCount).join('\n'),
+    subcommands: commands.filter((row) => !titleOf(row)).map(commandItem),
+    commandSections: bySection(commands, commandItem),
+    otherCommands: parts.some((part) => part.schema.commands?.external) ? wording.externalCommands : '',
   };
 }
 
-function itemOf({ label, help, notes }: HelpRow): Item {
-  return { label, text: [help.trimEnd(), ...notes.map((note) => `(${note})`)].filter(Boolean).join(' ') };
+function commandRows(
+  { schema, branches }: Tree,
+  modelOf: ModelOf,
+  wording: ManualWording,
+): (HelpRow & { chapter: string })[] {
+  return modelOf(schema).commands.flatMap((row) => {
+    const branch = branches.find(({ entry }) => isListed(entry) && entry.name === row.label);
+    if (!branch) return [];
+    const chapter = modelOf(branch.repeats ?? branch.tree.schema);
+    const notes = branch.repeats ? [...row.notes, wording.sameAs(chapter.name)] : row.notes;
+    // A lazy command may keep its help in its class.
+    return { ...row, help: row.help || (chapter.help ?? ''), notes, chapter: chapter.name };
+  });
 }
 
-function environmentOf(schemas: readonly Schema[], program: string): Item[] {
-  const uses = new Map<string, string[]>();
-  const add = (name: string, use: string): unknown => uses.set(name, [...(uses.get(name) ?? []), use]);
-  for (const { fields, path } of schemas) {
-    for (const { env, label, spec } of fields) {
-      const owner = path.length ? ` of ${[program, ...path].join(' ')}` : '';
-      if (env && !spec.hidden) add(env, `Sets ${label}${owner}, unless the command line does.`);
-    }
+function bySection<Row extends HelpRow, Made>(rows: readonly Row[], make: (row: Row) => Made): Map<string, Made[]> {
+  const sections = new Map<string, Made[]>();
+  for (const row of rows) {
+    const title = titleOf(row);
+    if (title) sections.set(title, [...(sections.get(title) ?? []), make(row)]);
   }
-  add('NO_COLOR', 'Turns off color in help and error messages.');
-  add('FORCE_COLOR', 'Turns that color on even in a pipe, or off if it is 0.');
-  if (schemas[0]!.program.syntax === 'gnu') add('POSIXLY_CORRECT', 'Ends the options at the first argument.');
-  return [...uses].map(([label, texts]) => ({ label, text: texts.join('\n') }));
+  return sections;
 }
 
-function exitStatusOf({ program: { usageExitCode = 2 } }: Schema): Item[] {
-  const success = { label: '0', text: 'Success.' };
-  if (usageExitCode === 1)
-    return [success, { label: '1', text: 'Failure, or a command line that was not understood.' }];
-  return [
-    success,
-    { label: '1', text: 'Failure.' },
-    { label: String(usageExitCode), text: 'The command line was not understood.' },
-  ];
+function titleOf({ section }: HelpRow): string | undefined {
+  return section?.replace(/:$/, '').trim();
+}
+
+function itemOf({ label, help, notes, choiceRows, details }: HelpRow & Partial<HelpField>): Item {
+  const text = [help.trimEnd(), ...notes.map((note) => `(${note})`)].filter(Boolean).join(' ');
+  return { label, text, choices: choiceRows?.map(itemOf), details };
 }

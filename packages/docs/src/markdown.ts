@@ -1,40 +1,46 @@
-import type { Chapter, Item, Manual } from './manual.js';
+import type { Chapter, CommandItem, Item, Manual } from './manual.js';
 import { linesOf, oneLine, paragraphsOf } from './plain-text.js';
+import type { ManualWording } from './wording.js';
 
 /** The manual as one page of CommonMark, which GitHub shows the same way. */
-export function markdownOf({ program, commands, environment, exitStatus }: Manual): string {
+export function markdownOf({ wording, program, commands, environment, exitStatus }: Manual): string {
   const anchors = anchorsOf([program, ...commands]);
   const blocks = [
-    ...chapter(program, '#', anchors),
-    ...commands.flatMap((command) => chapter(command, '##', anchors)),
-    ...section('##', 'Environment', list(environment)),
-    ...section('##', 'Exit status', list(exitStatus)),
+    ...chapter(program, '#', anchors, wording),
+    ...commands.flatMap((command) => chapter(command, '##', anchors, wording)),
+    ...section('##', wording.environment, list(environment)),
+    ...section('##', wording.exitStatus, list(exitStatus)),
   ];
   return blocks.join('\n\n') + '\n';
 }
 
-function chapter(command: Chapter, level: string, anchors: ReadonlyMap<string, string>): string[] {
+function chapter(
+  command: Chapter,
+  level: string,
+  anchors: ReadonlyMap<string, string>,
+  wording: ManualWording,
+): string[] {
   const { name, synopsis, help, discussion, inherited, rules, sections, subcommands, examples } = command;
   const below = level + '#';
-  const links = subcommands.map(({ label, text, chapter }) =>
-    bullet(`[${code(label)}](#${anchors.get(chapter)})`, text),
-  );
+  const links = (items: readonly CommandItem[]): string[] =>
+    list(items, ({ label, chapter }) => `[${code(label)}](#${anchors.get(chapter)})`);
   return [
     heading(level, name),
     ...prose(help),
     fenced('text', synopsis),
     ...prose(discussion),
-    ...section(below, 'Arguments', list(command.arguments)),
-    ...section(below, 'Options', [
+    ...section(below, wording.arguments, list(command.arguments)),
+    ...section(below, wording.options, [
       ...list(command.options),
-      ...(inherited.length ? [`Also accepts ${inherited.map(code).join(', ')}.`] : []),
+      ...(inherited.length ? [`${escape(oneLine(wording.alsoAccepts))} ${inherited.map(code).join(', ')}.`] : []),
       ...prose(rules),
     ]),
     ...[...sections].flatMap(([title, items]) => section(below, title, list(items))),
-    ...section(below, 'Commands', links.length ? [links.join('\n')] : []),
+    ...section(below, wording.commands, [...links(subcommands), ...prose(command.otherCommands)]),
+    ...[...command.commandSections].flatMap(([title, items]) => section(below, title, links(items))),
     ...section(
       below,
-      'Examples',
+      wording.examples,
       examples.flatMap(({ command, help = '' }) => [...prose(help), fenced('sh', command)]),
     ),
   ];
@@ -48,13 +54,17 @@ function heading(level: string, title: string): string {
   return `${level} ${escape(oneLine(title))}`;
 }
 
-function list(items: readonly Item[]): string[] {
-  return items.length ? [items.map(({ label, text }) => bullet(code(label), text)).join('\n')] : [];
+function list<Entry extends Item>(
+  items: readonly Entry[],
+  labelOf = ({ label }: Entry): string => code(label),
+): string[] {
+  return items.length ? [items.map((item) => bullet(labelOf(item), item)).join('\n')] : [];
 }
 
-function bullet(label: string, text: string): string {
-  const body = prose(text).join('\n\n');
-  return `- ${label}${body && ': ' + body.replace(/\n(?!\n)/g, '\n  ')}`;
+function bullet(label: string, { text, choices = [], details = '' }: Item): string {
+  const summary = prose(text).join('\n\n');
+  const top = [summary ? `${label}: ${summary}` : label, ...list(choices)].join('\n');
+  return '- ' + [top, ...prose(details)].join('\n\n').replace(/\n(?!\n)/g, '\n  ');
 }
 
 /** A text's paragraphs, with its own line breaks. */

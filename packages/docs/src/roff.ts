@@ -15,6 +15,9 @@ const GLYPHS: Record<string, string | undefined> = {
 /** The longest line of source that `mandoc -T lint` passes, less room for a guard at each end. */
 const SOURCE_WIDTH = 74;
 
+/** The name of an option, another word, or one character of punctuation. */
+const SYNTAX_PARTS = /(--?(?:\[no-\])?[^\s,=[\]|()]+)|([^\s,=[\]|.()]+)|[^]/gu;
+
 /** A text as one argument of a macro. */
 export function quoted(text: string): string {
   return `"${escape(oneLine(text))}"`;
@@ -38,12 +41,14 @@ export function verbatim(text: string): string[] {
   return lines.length ? ['.nf', ...lines, '.fi'] : [];
 }
 
-/** A label or a synopsis: the names of values in italics, and the rest, which is typed as it stands, in bold. */
-export function syntax(text: string, boldWords = 0): string[] {
-  let place = 0;
-  const styled = oneLine(text).replace(/(--?(?:\[no-\])?[^\s,=[\]|]+)|([^\s,=[\]|.]+)|[^]/gu, (part, name, word) => {
-    const font = name || (word && (place++ < boldWords || word !== part.toUpperCase())) ? 'B' : word && 'I';
-    return font ? `\\f${font}${escape(part)}\\fR` : escape(part);
+/** A label or a synopsis of `command`: the names of values in italics, and what is typed as it stands in bold. */
+export function syntax(text: string, command = ''): string[] {
+  const commandWords = command.split(/[\s.]/);
+  const isPlaceholder = (word: string): boolean =>
+    word === word.toUpperCase() && /\p{L}/u.test(word) && !commandWords.includes(word);
+  const styled = oneLine(text).replace(SYNTAX_PARTS, (part, name?: string, word?: string) => {
+    if (!name && !word) return escape(part);
+    return `\\f${word && isPlaceholder(word) ? 'I' : 'B'}${escape(part)}\\fR`;
   });
   return styled ? fold(styled) : ['\\&'];
 }
@@ -55,7 +60,7 @@ export function between(blocks: readonly (readonly string[])[], divider: string)
 
 function escape(text: string): string {
   return text.replace(/[^ -~]|[-\\'"`^~]/gu, (character) => {
-    const code = character.codePointAt(0)!.toString(16).toUpperCase().padStart(4, '0');
+    const code = (character.codePointAt(0) ?? 0).toString(16).toUpperCase().padStart(4, '0');
     return GLYPHS[character] ?? `\\[u${code}]`;
   });
 }

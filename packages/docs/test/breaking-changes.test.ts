@@ -1,41 +1,11 @@
 import { command, flag, flatten, free, lazy, option, Options } from 'argclass';
 import { configFile, responseFiles } from 'argclass/config';
-import { breakingChanges, describe as describeClass } from 'argclass/docs';
+import { describe as describeClass } from 'argclass/docs';
 import { duration, integer, maxLength, minLength, pattern, range } from 'argclass/values';
+import { breaks, changes, safe, type Program } from './breaks.js';
 
 const app = Options.define;
 const Leaf = app({});
-type Program = Pick<typeof Options, 'parseAsync'> & (new () => Options);
-
-const changes = async (before: Program, after: Program) =>
-  breakingChanges(await describeClass(before), await describeClass(after));
-
-/** What a line gives. `NAME=value` in front of it sets a variable. */
-async function outcome(target: Program, line: string) {
-  const [, name, value, rest] = /^(?:([A-Z_]+)=(\S*) ?)?(.*)$/.exec(line)!;
-  const words = rest.split(' ').filter(Boolean);
-  return target.parseAsync(words, { env: name ? { [name]: value } : {} }).then(
-    (cli) => JSON.stringify([cli, cli.commandPath(), cli.helpRequested()], ignoreOrder),
-    () => 'refused',
-  );
-}
-
-const ignoreOrder = (_: string, value: unknown) =>
-  value instanceof Options ? Object.fromEntries(Object.entries(value).sort()) : value;
-
-/** Checks what is listed, and has the parser confirm it with a line that worked before and goes differently now. */
-function breaks(before: Program, after: Program, line: string, ...expected: string[]) {
-  test(expected.join(' / '), async () => {
-    expect(await changes(before, after)).toEqual(expected);
-    const then = await outcome(before, line);
-    expect(then).not.toBe('refused');
-    expect(await outcome(after, line)).not.toBe(then);
-  });
-}
-
-function safe(title: string, before: Program, after: Program) {
-  test(`no break: ${title}`, async () => expect(await changes(before, after)).toEqual([]));
-}
 
 const [a, b, c] = [flag(), flag(), flag()];
 const text = option();
@@ -204,6 +174,10 @@ describe('the program', () => {
   test('only what a file can set has config keys', async () => {
     const { command } = await describeClass(app({ config: option(), n: option() }, { use: [configFile({ option: 'config' })] }));
     expect(command.fields.map(({ key, configKeys }) => [key, configKeys])).toEqual([['config', undefined], ['n', ['n']], ['help', undefined]]);
+  });
+
+  test('the syntax of its response files', async () => {
+    expect(await changes(set(expands), set({ use: [responseFiles({ syntax: 'lines' })] }))).toEqual(['response files are now read in another syntax']);
   });
 
   test('its config file', async () => {

@@ -1,12 +1,15 @@
 import { readFileSync } from 'node:fs';
 import os from 'node:os';
 import { basename, join } from 'node:path';
-import { command, flatten, lazy, option, Options } from 'argclass';
+import { command, flag, flatten, lazy, option, Options } from 'argclass';
 import { breakingChanges, describe as describeClass, manPage, markdown, type Description } from 'argclass/docs';
 import { keyValue } from 'argclass/values';
+import { z } from 'zod';
+import { EveryType } from './every-type.js';
+import { EveryKey } from './every-key.js';
 import { Forge } from './forge.js';
 
-const stored = () => JSON.parse(readFileSync(join(__dirname, 'fixtures/forge-v1.json'), 'utf8'));
+const stored = (name = 'forge') => JSON.parse(readFileSync(join(__dirname, `fixtures/${name}-v1.json`), 'utf8'));
 
 async function defaultsOf(target: new () => object) {
   const { fields } = (await describeClass(target)).command;
@@ -26,6 +29,35 @@ describe('version 1 of the format', () => {
     expect(breakingChanges(stored(), await describeClass(Options.define({})))).toContain(
       "forge: the command 'make' is gone",
     );
+  });
+
+  test('as release 1.0 wrote it, shows no change in the same program', async () => {
+    expect(breakingChanges(stored('every-type'), await describeClass(EveryType))).toEqual([]);
+  });
+
+  test('has the later keys where they apply', async () => {
+    const description = await describeClass(EveryKey);
+    expect(JSON.parse(JSON.stringify(description))).toStrictEqual(description);
+    expect(breakingChanges(description, description)).toEqual([]);
+    const { fields, subcommands, ...root } = description.command;
+    expect(root).toMatchObject({
+      emptyIsError: true,
+      overrides: [{ field: 'pretty', other: 'tag' }],
+      implies: [{ cause: 'pretty', field: 'color', value: ['true'] }],
+    });
+    expect(Object.fromEntries(fields.map((field) => [field.key, field]))).toMatchObject({
+      case: { kind: 'flag', default: ['smart'], switches: [{ value: 'ignore', names: ['--ignore', '-i'] }, {}, {}] },
+      color: { negations: ['--plain'], negativeEnv: 'NO_COLOR' },
+      tag: { greedy: true },
+      exec: { until: ';' },
+      others: { unknown: true },
+    });
+    expect(subcommands).toMatchObject([
+      { name: 'search', command: { effect: 'read', fields: [{}, {}, { afterDashes: true }, {}] } },
+      { name: 'login', standalone: true },
+      { name: 'purge', command: { effect: 'destructive' } },
+      { name: 'plugin', external: 'all' },
+    ]);
   });
 
   test('may have keys that this release does not know', () => {
@@ -61,8 +93,8 @@ describe('a description that cannot be read', () => {
     expect(refusal(description)).toThrow(`\`before\` is not a valid description: ${fault}`);
   });
 
-  test('a value of the wrong kind is named, wherever it is', () => {
-    const description = stored();
+  test('a value of the wrong kind is named, wherever it is', async () => {
+    const description = await describeClass(EveryKey);
     const spoilEach = (holder: Record<string, unknown>) => {
       for (const [key, value] of Object.entries(holder)) {
         holder[key] = [{}];
@@ -71,7 +103,7 @@ describe('a description that cannot be read', () => {
         if (value && typeof value === 'object') spoilEach(value as Record<string, unknown>);
       }
     };
-    spoilEach(description);
+    spoilEach(description as never);
   });
 });
 
@@ -151,9 +183,16 @@ describe('defaults', () => {
   });
 
   test('nothing of a secret is written', async () => {
-    const Cli = Options.define({ pin: option({ secret: true, choices: ['s3', 's4'], default: 's3', bare: 's4' }) });
-    expect(JSON.stringify(await describeClass(Cli))).not.toMatch(/s3|s4/);
-    expect(await markdown(Cli)).not.toMatch(/s3|s4/);
+    const Cli = Options.define({
+      pin: option({ secret: true, choices: ['s3', 's4'], default: 's3', bare: 's4', choiceHelp: { s3: 'first' } }),
+      key: option({ secret: true, type: z.enum(['s3', 's4']).default('s4') }),
+      demo: flag({ implies: { pin: 's4' } }),
+      mode: option({ choices: ['s5'], default: 's5' }),
+    });
+    for (const text of [JSON.stringify(await describeClass(Cli)), await markdown(Cli), await manPage(Cli)]) {
+      expect(text).not.toMatch(/s3|s4/);
+      expect(text).toContain('s5');
+    }
   });
 });
 

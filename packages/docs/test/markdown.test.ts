@@ -1,8 +1,10 @@
 import { command, flag, free, option, Options } from 'argclass';
+import { configFile } from 'argclass/config';
 import { markdown } from 'argclass/docs';
 import fc from 'fast-check';
 import MarkdownIt from 'markdown-it';
 import { awkwardText, marked, wordsShown } from './awkward-text.js';
+import { EveryKey } from './every-key.js';
 import { Forge } from './forge.js';
 import { PLACES, programSaying } from './text-everywhere.js';
 
@@ -76,6 +78,83 @@ test('a variable that several commands read is listed once', async () => {
 test('the exit status follows usageExitCode', async () => {
   expect(await markdown(Options.define({}, { usageExitCode: 64 }))).toContain('- `64`: The command line was not');
   expect(await markdown(Options.define({}, { usageExitCode: 1 }))).toMatch(/`0`: .*\n- `1`: Failure, or .*\n$/);
+});
+
+test('a program that argclass runs has the statuses of a run that is cut short', async () => {
+  const statusesOf = async (target: new () => object) =>
+    (await markdown(target)).match(/(?<=^- `)\d+(?=`)/gm)?.join(' ');
+  class Runs extends Options.define({}, { usageExitCode: 300 }) {
+    run() {}
+  }
+  expect(await statusesOf(Runs)).toBe('0 1 13 44 130 141 143');
+  expect(await statusesOf(Options.define({}))).toBe('0 1 2');
+});
+
+test('the keys for large tools', async () => {
+  const page = await markdown(EveryKey);
+  expect(page).toContain(`# seek
+
+\`\`\`text
+seek [OPTIONS] [PATHS]... [-- EXTRA...]
+seek [OPTIONS] [OTHERS]... COMMAND
+\`\`\`
+
+## Arguments
+
+- \`OTHERS...\`
+- \`PATHS...\`: (default: the working folder)
+- \`-- EXTRA...\`
+
+## Options
+
+- \`-i, --ignore\`: ignore case (env: CASE)
+- \`--smart\`: by the pattern (default)
+- \`--plain\`: use no color (env: NO\\_COLOR)
+- \`--tag TAG...\`: (overrides: --pretty)
+- \`--exec EXEC... [;]\`
+- \`--pretty\`: (overrides: --tag) (implies: --color)
+- \`--sort SORT\`: the order
+  - \`path\`: by name
+  - \`size\`
+
+  Sorting uses one thread.
+- \`-h, --help\`: print this help
+
+## Commands
+
+- [\`purge\`](#seek-purge): drop the index
+
+A command that is not listed here may be an external one, which gets all the arguments after it.
+
+## Account
+
+- [\`login\`](#seek-login): sign in
+
+## seek login`);
+  expect(page).toContain(`## Environment
+
+- \`CASE\`: Chooses among --ignore\\|--smart, unless the command line does. Its values are ignore, smart.
+- \`COLOR\`: Sets --color, unless the command line does.
+- \`NO_COLOR\`: Acts as --plain when it is not empty, unless the command line or COLOR says otherwise.\\
+  Turns off color in help and error messages.
+- \`SORT\`: Sets --sort, unless the command line does.
+`);
+  expect(page).not.toMatch(/search|plugin|inode|--old/i);
+});
+
+test("a listed default command keeps its rules, and a hidden one's commands are its parent's", async () => {
+  const Listed = Options.define({ a: flag(), b: flag() }, { groups: [{ fields: ['a', 'b'], max: 1 }] });
+  const Inner = Options.define({ command: command({ Listed }, { default: 'Listed' }) }, { hidden: true });
+  const page = await markdown(Options.define({ command: command({ Inner }, { default: 'Inner' }) }, { name: 'x' }));
+  expect(page).toContain('- [`listed`](#x-listed): (default)');
+  expect(page.split('## x listed').map((part) => part.includes('Give at most 1'))).toEqual([false, true]);
+  expect(page).not.toContain('inner');
+});
+
+test('XDG_CONFIG_HOME is listed only where it is read', async () => {
+  const pageWith = (spec: object) => markdown(Options.define({}, { use: [configFile(spec)] }));
+  expect(await pageWith({ app: 'forge' })).toContain('- `XDG_CONFIG_HOME`: The folder that holds forge/');
+  expect(await pageWith({ search: ['forge.json'] })).not.toContain('XDG');
 });
 
 test('bare addresses do not become links, which would show their escapes', async () => {

@@ -6,12 +6,12 @@ export function programSaying(text: string) {
   const prose = `BEGIN\n${text}\nEND`;
   const Sub = Options.define(
     { file: free(prose) },
-    { help: prose, usage: prose, examples: [{ command: prose, help: prose }] },
+    { help: prose, section: prose, usage: prose, examples: [{ command: prose, help: prose }] },
   );
   return Options.define(
     {
       quiet: flag({ help: prose, section: prose, deprecated: prose }),
-      out: option({ help: prose }),
+      out: option({ help: prose, details: prose, defaultHelp: prose, choices: ['a'], choiceHelp: { a: prose } }),
       command: command({ Sub }),
     },
     { name: 'app', help: 'An app.', discussion: prose, helpRows: [{ label: prose, help: prose }] },
@@ -19,4 +19,4 @@ export function programSaying(text: string) {
 }
 
 /** How often the text is shown. The subcommand's help is in the list of commands too. */
-export const PLACES = 13;
+export const PLACES = 17;

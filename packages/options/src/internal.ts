@@ -2,6 +2,8 @@
 export { identityOf } from './identity.js';
 export { fileSystem, processWords, scriptName, type Host } from './process/host.js';
 export type { RunHooks } from './run/around.js';
+export { failureCode } from './run/exit-codes.js';
 export { exitCodeOf, Lifetime } from './run/lifetime.js';
+export { UNSETTLED } from './run/report.js';
 export { runIn } from './run/run.js';
 export { wordsFor } from './to-argv/write-words.js';

@@ -4,12 +4,22 @@ import type { CommandDescription, Description } from '../description.js';
 import { compareCommands } from './commands.js';
 import { compareFields } from './fields.js';
 import { compareNames } from './names.js';
+import { compareNewNames } from './new-names.js';
 import { pairUp, type Pair } from './pair.js';
 import { comparePositionals } from './positionals.js';
+import { compareRelations } from './relations.js';
 import { compareRules } from './rules.js';
-import { rootScope } from './scope.js';
+import { rootScope, someCommandFrom, takesPositionals } from './scope.js';
 
-const COMPARISONS = [compareNames, compareFields, comparePositionals, compareRules, compareCommands];
+const COMPARISONS = [
+  compareNames,
+  compareNewNames,
+  compareFields,
+  comparePositionals,
+  compareRules,
+  compareRelations,
+  compareCommands,
+];
 
 /**
  * A sentence for each change between two descriptions that can break a script, behind the command that it is in.
@@ -19,7 +29,7 @@ export function breakingChanges(before: Description, after: Description): string
   checkDescription(before, '`before`');
   checkDescription(after, '`after`');
   const changes = new Set<string>();
-  const said = new Map<object, Set<string>>();
+  const reported = new Map<object, Set<string>>();
   const add = (path: readonly string[], message: string): void => {
     const command = [before.name ?? [], path].flat().join(' ');
     changes.add(escapeControls(command ? `${command}: ${message}` : message));
@@ -27,9 +37,9 @@ export function breakingChanges(before: Description, after: Description): string
   const visit = (pair: Pair): void => {
     for (const compare of COMPARISONS) {
       compare(pair, (subject, message) => {
-        const messages = said.get(subject) ?? new Set();
+        const messages = reported.get(subject) ?? new Set();
         if (!messages.has(message)) add(pair.before.path, message);
-        said.set(subject, messages.add(message));
+        reported.set(subject, messages.add(message));
       });
     }
     pair.children.forEach(visit);
@@ -53,14 +63,14 @@ function* programChanges(before: Description, after: Description): Generator<str
   }
   if (before.configFiles && !after.configFiles) yield 'config files are no longer read';
   if (before.responseFiles && !after.responseFiles) yield 'response files are no longer read';
-  if (!before.responseFiles && after.responseFiles && takesPositionals(before.command)) {
+  if (before.responseFiles && after.responseFiles && before.responseFileSyntax !== after.responseFileSyntax) {
+    yield 'response files are now read in another syntax';
+  }
+  if (!before.responseFiles && after.responseFiles && someCommandFrom(before.command, takesWordsThatExpand)) {
     yield 'a positional that starts with @ now names a response file';
   }
 }
 
-function takesPositionals({ fields, subcommands }: CommandDescription): boolean {
-  return (
-    fields.some(({ kind }) => kind === 'free') ||
-    subcommands.some(({ command }) => typeof command !== 'number' && takesPositionals(command))
-  );
+function takesWordsThatExpand(command: CommandDescription): boolean {
+  return takesPositionals(command) || command.fields.some(({ greedy }) => greedy);
 }

@@ -1,16 +1,22 @@
 // Checks that every word that chose a command still chooses it, and that no other word has come to choose one.
+import type { FieldDescription } from '../description.js';
 import { subcommandAfter, type Pair, type Report } from './pair.js';
-import { defaultChain, freesOf, subcommandNamed, type Scope } from './scope.js';
+import { defaultChain, defaultEntryOf, externalOf, freeFor, freesOf, greedyOptionsAt } from './scope.js';
+import { namedSubcommands, subcommandNamed, type Scope } from './scope.js';
+import { mayAccept } from './types.js';
+
+/** From the least harm to the most. */
+const EFFECTS = ['read', 'write', 'destructive'];
 
 /** Reports the changes to a command's subcommands, and to what it does when none is named. */
 export function compareCommands(pair: Pair, report: Report): void {
-  for (const changes of [lostNames, takenWords, unnamedChanges]) {
+  for (const changes of [lostNames, takenWords, externalChanges, unnamedChanges, emptyLineChanges, effectChanges]) {
     for (const message of changes(pair)) report(pair.before.command, message);
   }
 }
 
 function* lostNames({ before, after }: Pair): Generator<string> {
-  for (const old of before.command.subcommands) {
+  for (const old of namedSubcommands(before)) {
     const next = subcommandAfter(old, after);
     for (const name of next ? [old.name, ...old.aliases] : [old.name]) {
       const now = subcommandNamed(after, name);
@@ -21,45 +27,79 @@ function* lostNames({ before, after }: Pair): Generator<string> {
   }
 }
 
-/** New names of commands that were words for a default command or for the built-in `help`. */
+/** New names of commands that were words for something else, such as a default command or the built-in `help`. */
 function* takenWords({ before, entered }: Pair): Generator<string> {
-  const chain = defaultChain(before);
   const hadCommands = before.command.subcommands.length > 0;
-  for (const { command } of entered) {
-    const words = command.subcommands.flatMap(({ name, aliases }) => [name, ...aliases]);
-    for (const word of new Set(words.length && !hadCommands ? [...words, 'help'] : words)) {
+  for (const scope of entered) {
+    const words = namedSubcommands(scope).flatMap(({ name, aliases }) => [name, ...aliases]);
+    const gainsHelp = scope.command.subcommands.length > 0 && !hadCommands;
+    for (const word of new Set(gainsHelp ? [...words, 'help'] : words)) {
       if (subcommandNamed(before, word)) continue;
-      const meaning = hadCommands && word === 'help' ? 'asked for help' : meaningIn(chain, word);
+      const meaning = hadCommands && word === 'help' ? 'asked for help' : oldMeaningOf(word, before);
       if (meaning) yield `'${word}' now names a command, where it ${meaning}`;
     }
   }
 }
 
-function meaningIn(chain: readonly Scope[], word: string): string | undefined {
-  const owner = chain.find((scope) => subcommandNamed(scope, word));
-  if (owner) return `ran '${[...owner.path, word].join(' ')}'`;
-  const frees = freesOf(chain.at(-1)!);
-  const taker = frees.find(({ types: [type] }) => type!.choices?.includes(word) ?? true);
-  return taker && `was a value for ${taker.label}`;
+function oldMeaningOf(word: string, before: Scope): string | undefined {
+  for (const scope of defaultChain(before)) {
+    if (subcommandNamed(scope, word)) return `ran '${[...scope.path, word].join(' ')}'`;
+    if (externalOf(scope)) return 'was an external command';
+    const taker = wordTakersIn(scope, before).find((field) => mayAccept(field, word));
+    if (taker) return `was a value for ${taker.label}`;
+  }
+  const greedy = greedyOptionsAt(before).find((field) => mayAccept(field, word));
+  return greedy && `was a value for ${greedy.label}`;
+}
+
+/** A command's positionals that compete with the names of `top`'s subcommands. Those that come before them do not. */
+function wordTakersIn(scope: Scope, top: Scope): FieldDescription[] {
+  const comeFirst = scope === top && scope.command.subcommands.length > 0;
+  const afterDashes = freeFor('afterDashes', scope);
+  return comeFirst ? [] : [...freesOf(scope), ...(afterDashes ? [afterDashes] : [])];
+}
+
+function* externalChanges({ before, entered }: Pair): Generator<string> {
+  const was = externalOf(before)?.external;
+  const now = entered.map(externalOf).find(Boolean)?.external;
+  if (was && !now) yield 'external commands are no longer accepted';
+  if (was === 'all' && now === 'some') yield 'only some external commands are now accepted';
+  const hadUseForWords = defaultChain(before).some((scope) => {
+    const hasCommands = scope !== before && scope.command.subcommands.length > 0;
+    return hasCommands || wordTakersIn(scope, before).length > 0;
+  });
+  // A name that `accepts` refused went to the default command, and it cannot be seen which those were.
+  const takesMore = (!was && !!now) || (was === 'some' && now === 'all');
+  if (takesMore && hadUseForWords) yield 'an argument that names no command is now an external command';
 }
 
 /** What happens when the line names no subcommand. */
-function* unnamedChanges({ before, after, entered }: Pair): Generator<string> {
-  const { command: old } = before;
-  const { command: next } = after;
-  const was = old.defaultSubcommand;
-  const now = next.defaultSubcommand;
-  if (was !== null) {
-    const successor = subcommandAfter(subcommandNamed(before, was)!, after);
-    if (now === null) yield `'${was}' is no longer the default command`;
-    else if (successor?.name !== now) yield `the default command changed from '${was}' to '${now}'`;
-  } else if (!old.subcommandRequired) {
-    if (next.subcommandRequired) yield 'a command is now required';
-    if (now !== null) yield `'${now}' now runs when no command is named`;
+function* unnamedChanges({ before, after }: Pair): Generator<string> {
+  const [was, now] = [defaultEntryOf(before), defaultEntryOf(after)];
+  if (was && !now) yield `'${was.name}' is no longer the default command`;
+  if (was && now && subcommandAfter(was, after) !== now) {
+    yield `the default command changed from '${was.name}' to '${now.name}'`;
   }
+  if (was || before.command.subcommandRequired) return;
+  if (after.command.subcommandRequired) yield 'a command is now required';
+  if (now) yield `'${now.name}' now runs when no command is named`;
+}
 
-  const helpsNow = entered.some(({ command }) => command.helpWhenEmpty);
+function* emptyLineChanges({ before: { command: old }, entered }: Pair): Generator<string> {
+  const next = entered.find(({ command }) => command.helpWhenEmpty)?.command;
   const neededWords = old.fields.some(({ required, env }) => required && env === null) || old.subcommandRequired;
-  if (old.helpWhenEmpty && !helpsNow) yield 'help is no longer printed when there are no arguments';
-  if (!old.helpWhenEmpty && helpsNow && !neededWords) yield 'help is now printed when there are no arguments';
+  const wasRefused = old.helpWhenEmpty ? !!old.emptyIsError : neededWords;
+  if (wasRefused) return;
+  if (next?.emptyIsError) yield 'it is now an error to give no arguments';
+  else if (old.helpWhenEmpty && !next) yield 'help is no longer printed when there are no arguments';
+  else if (!old.helpWhenEmpty && next) yield 'help is now printed when there are no arguments';
+}
+
+/** `mcp()` serves a command by its effect, and `prompts()` wants `--yes` for one that is destructive. */
+function* effectChanges({ before, after }: Pair): Generator<string> {
+  const [was, now] = [before.command.effect, after.command.effect];
+  const mayNeedYes = ({ command, names }: Scope): boolean => command.effect === 'destructive' && names.has('--yes');
+  if (was && !now) yield `no longer has the effect '${was}'`;
+  else if (was && now && EFFECTS.indexOf(now) > EFFECTS.indexOf(was)) yield `its effect is now '${now}', not '${was}'`;
+  else if (mayNeedYes(after) && !mayNeedYes(before)) yield 'is destructive, and may now need --yes';
 }

@@ -1,15 +1,16 @@
 // Works out which command and which field of the new release carries on each one of the old.
 import type { FieldDescription, SubcommandDescription } from '../description.js';
-import { defaultChain, freesOf, subcommandNamed, subscope, type Scope } from './scope.js';
+import { isLong } from './meanings.js';
+import { defaultChain, externalOf, freeFor, freesOf, subcommandNamed, subscope, type Scope } from './scope.js';
 
 /** One command in both releases. */
 export interface Pair {
   readonly before: Scope;
+  /** The new command that has the old one's name. */
+  readonly named: Scope;
+  /** The one that does its work. It is another if a command with no subcommands has become a default command. */
   readonly after: Scope;
-  /**
-   * The new commands that the old one's words are offered to, from the one with its name down to `after`.
-   * There are more than one if a command with no subcommands has become a default command.
-   */
+  /** The new commands that the old one's words are offered to, from `named` down to `after`. */
   readonly entered: readonly Scope[];
   /** The new field for each old one of this command and its parents, unless it is gone. */
   readonly successors: ReadonlyMap<FieldDescription, FieldDescription>;
@@ -23,19 +24,18 @@ export type Report = (subject: object, message: string) => void;
 /** Pairs two commands, and all that are below them. */
 export function pairUp(before: Scope, named: Scope, above: readonly Pair[] = []): Pair {
   const entered = before.command.subcommands.length ? [named] : defaultChain(named);
-  const after = entered.at(-1)!;
+  const after = entered.at(-1) ?? named;
   const successors = new Map(above.at(-1)?.successors);
   for (const field of before.command.fields) {
-    // `--version` stays with the program when its other options move to a default command.
-    const successor = optionAfter(field, after) ?? (field.asks ? optionAfter(field, named) : undefined);
+    const successor = field.kind === 'free' ? undefined : optionAmong(field, entered);
     if (successor) successors.set(field, successor);
   }
-  pairFrees(freesOf(before), freesOf(after), successors);
+  pairFrees(before, after, successors);
 
   const children = new Map<SubcommandDescription, Pair>();
-  const pair = { before, after, entered, successors, children };
-  if (above.some((each) => each.before.command === before.command && each.after.command === after.command)) return pair;
-  for (const old of before.command.subcommands) {
+  const pair = { before, named, after, entered, successors, children };
+  const isCycle = above.some((each) => each.before.command === before.command && each.after.command === after.command);
+  for (const old of isCycle ? [] : before.command.subcommands) {
     const next = subcommandAfter(old, after);
     if (next) children.set(old, pairUp(subscope(before, old), subscope(after, next), [...above, pair]));
   }
@@ -44,6 +44,7 @@ export function pairUp(before: Scope, named: Scope, above: readonly Pair[] = [])
 
 /** The new subcommand that answers to an old one's name, else to one of its aliases. */
 export function subcommandAfter(old: SubcommandDescription, after: Scope): SubcommandDescription | undefined {
+  if (old.external) return externalOf(after);
   return [old.name, ...old.aliases].map((name) => subcommandNamed(after, name)).find(Boolean);
 }
 
@@ -52,24 +53,28 @@ export function originsOf({ successors }: Pair, field: FieldDescription): FieldD
   return [...successors].filter(([, successor]) => successor === field).map(([origin]) => origin);
 }
 
-/** Scripts know an option by its names, so they come before its key. A short name alone may have been moved. */
-function optionAfter(old: FieldDescription, after: Scope): FieldDescription | undefined {
-  if (old.kind === 'free') return undefined;
-  const longs = old.names.filter((name) => name[1] === '-');
-  const byName = (name: string): FieldDescription | undefined => after.names.get(name);
-  const sameKey = after.command.fields.find(({ key, kind }) => key === old.key && kind === old.kind);
-  return longs.map(byName).find(Boolean) ?? (longs.length ? undefined : byName(old.label)) ?? sameKey;
+/** An option such as `--version` may stay with the program when the others move to a default command. */
+function optionAmong(old: FieldDescription, entered: readonly Scope[]): FieldDescription | undefined {
+  return entered.map((scope) => optionAfter(old, scope)).findLast(Boolean);
 }
 
-/** Scripts know a positional by its place, so one that has lost its key is taken to be renamed. */
-function pairFrees(
-  olds: readonly FieldDescription[],
-  news: readonly FieldDescription[],
-  successors: Map<FieldDescription, FieldDescription>,
-): void {
+/** Scripts know an option by its names, so they come before its key. A short name alone may have been moved. */
+function optionAfter(old: FieldDescription, after: Scope): FieldDescription | undefined {
+  const longs = old.names.filter(isLong);
+  const byName = (longs.length ? longs : old.names.slice(0, 1)).map((name) => after.names.get(name)).find(Boolean);
+  return byName ?? after.command.fields.find(({ key, kind }) => key === old.key && kind === old.kind);
+}
+
+/** Scripts know a positional by its place or its role, so one that has lost its key is taken to be renamed. */
+function pairFrees(before: Scope, after: Scope, successors: Map<FieldDescription, FieldDescription>): void {
+  const [olds, news] = [freesOf(before), freesOf(after)];
   const unclaimed = news.filter(({ key }) => !olds.some((old) => old.key === key));
   for (const old of olds) {
     const successor = news.find(({ key }) => key === old.key) ?? unclaimed.shift();
     if (successor) successors.set(old, successor);
+  }
+  for (const role of ['afterDashes', 'unknown'] as const) {
+    const [old, successor] = [freeFor(role, before), freeFor(role, after)];
+    if (old && successor) successors.set(old, successor);
   }
 }

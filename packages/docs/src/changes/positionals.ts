@@ -2,53 +2,69 @@
 import { shareOut, type Positional } from '@argclass/parser';
 import { wordsPerValue } from '@argclass/schema';
 import type { FieldDescription } from '../description.js';
-import type { Pair, Report } from './pair.js';
-import { freesOf } from './scope.js';
+import { originsOf, type Pair, type Report } from './pair.js';
+import { freeFor, freesOf, type Scope } from './scope.js';
 
 /** Reports positionals that are gone or have moved, and changes to where the options end. */
 export function comparePositionals(pair: Pair, report: Report): void {
-  const { before, after, successors } = pair;
-  const olds = freesOf(before);
-  const news = freesOf(after);
-  if (!olds.length) return;
-  const say = (message: string): void => report(before.command, message);
-
-  const kept = olds.filter((old) => successors.has(old));
-  const places = kept.map((old) => news.indexOf(successors.get(old)!));
-  for (const old of olds) if (!kept.includes(old)) say(`the positional ${old.label} is gone`);
-  if (places.some((place, index) => place < places[index - 1]!)) {
-    say(`the positionals changed their order from ${labels(olds)} to ${labels(news)}`);
-  } else if (kept.length === olds.length) {
-    const change = shareChange(olds, news, places);
-    if (change) say(change);
+  for (const changes of [roleChanges, orderChanges, endChanges]) {
+    for (const message of changes(pair)) report(pair.before.command, message);
   }
+}
 
-  const [ended, ends] = [
-    endOfOptions(olds, before.command.stopAtFirstFree),
-    endOfOptions(news, after.command.stopAtFirstFree),
-  ];
-  const most = olds.some((old) => old.multi) ? Infinity : wordsOf(olds, () => 1);
-  if (ends < ended && ends <= most) say(`options now end at positional word ${ends}`);
-  if (ends > ended && ended < most) say(`options no longer end at positional word ${ended}`);
+function* roleChanges({ before, after, successors }: Pair): Generator<string> {
+  for (const old of before.command.fields) {
+    if (old.kind !== 'free' || successors.has(old)) continue;
+    if (old.unknown) yield `unknown options are no longer collected in ${old.label}`;
+    else
+      yield old.afterDashes ? `what follows -- no longer goes to ${old.label}` : `the positional ${old.label} is gone`;
+  }
+  const taker = freeFor('afterDashes', after);
+  const olds = freesOf(before);
+  if (taker && olds.length && !freeFor('afterDashes', before)) {
+    yield `what follows -- now goes to ${taker.label}, not to ${labels(olds)}`;
+  }
+}
+
+function* orderChanges(pair: Pair): Generator<string> {
+  const [olds, news] = [freesOf(pair.before), freesOf(pair.after)];
+  const heirs = olds.flatMap((old) => pair.successors.get(old) ?? []);
+  const isInOrder = news.filter((next) => heirs.includes(next)).every((next, place) => next === heirs[place]);
+  if (!isInOrder) return yield `the positionals changed their order from ${labels(olds)} to ${labels(news)}`;
+  const change = olds.length > 0 && isOtherwiseUnchanged(pair) && shareChange(pair);
+  if (change) yield change;
+}
+
+function* endChanges({ before, after }: Pair): Generator<string> {
+  const olds = freesOf(before);
+  const [ended, ends] = [endOfOptions(before), endOfOptions(after)];
+  const mayGoOn = olds.some(({ multi }) => multi) || !!freeFor('afterDashes', before);
+  const most = olds.length && mayGoOn ? Infinity : wordsOf(olds, () => 1);
+  if (ends < ended && ends <= most) yield `options now end at positional word ${ends}`;
+  if (ends > ended && ended < most) yield `options no longer end at positional word ${ended}`;
+}
+
+/** Any other change has been reported already, and would only show again in how the words are dealt out. */
+function isOtherwiseUnchanged({ before, after, successors }: Pair): boolean {
+  const heirs = freesOf(before).map((old) => successors.get(old));
+  const isKept = (old: FieldDescription): boolean => {
+    const next = successors.get(old);
+    return !!next && widthOf(old) === widthOf(next) && leastOf(next) <= leastOf(old) && (next.multi || !old.multi);
+  };
+  return freesOf(before).every(isKept) && freesOf(after).every((next) => !next.required || heirs.includes(next));
 }
 
 /** Deals out each number of words that was valid, in both releases, and looks for a field that is left with fewer. */
-function shareChange(olds: FieldDescription[], news: FieldDescription[], places: number[]): string | undefined {
-  // Other changes have been reported already, and would only show here again.
-  const isSettled = olds.every((old, index) => {
-    const next = news[places[index]!]!;
-    return widthOf(old) === widthOf(next) && leastOf(next) <= leastOf(old) && (next.multi || !old.multi);
-  });
-  if (!isSettled || news.some((next, place) => next.required && !places.includes(place))) return undefined;
-
-  const required = wordsOf(olds, leastOf);
+function shareChange(pair: Pair): string | undefined {
+  const { before, after, successors } = pair;
+  const [olds, news] = [freesOf(before), freesOf(after)];
   const span = wordsOf([...olds, ...news], () => 1);
-  for (const start of [required, 0]) {
+  for (const start of [wordsOf(olds, leastOf), 0]) {
     for (let words = start; words <= start + span; words++) {
-      const [then, now] = [sharesOf(olds, words), sharesOf(news, words)];
-      const wasValid = olds.every((old, index) => accepts(old, then[index]!)) && sum(then) === words;
-      const loser = olds.find((_, index) => now[places[index]!]! < then[index]!);
-      const winner = news.find((_, place) => now[place]! > (then[places.indexOf(place)] ?? 0));
+      const [then, now] = [sharesOf(before, words), sharesOf(after, words)];
+      const wasValid = olds.every((old) => accepts(old, then(old))) && sum(olds.map(then)) === words;
+      const loser = olds.find((old) => now(successors.get(old)) < then(old));
+      const winner = news.find((next) => now(next) > then(originsOf(pair, next)[0]));
       if (wasValid && loser && winner) return `${winner.label} now takes a word that went to ${loser.label}`;
     }
   }
@@ -64,13 +80,20 @@ function accepts(field: FieldDescription, words: number): boolean {
 }
 
 /** The positional word, counted from 1, after which no option is read. */
-function endOfOptions(frees: readonly FieldDescription[], stopAtFirstFree: boolean): number {
+function endOfOptions(scope: Scope): number {
+  const { stopAtFirstFree, subcommands } = scope.command;
+  const frees = freesOf(scope);
+  if (subcommands.length || scope.entry?.external) return Infinity;
   if (stopAtFirstFree) return 1;
   return frees.at(-1)?.rest ? wordsOf(frees.slice(0, -1), () => 1) + 1 : Infinity;
 }
 
-function sharesOf(frees: readonly FieldDescription[], words: number): number[] {
-  return shareOut(frees.map(asField), words, !!frees.at(-1)?.rest);
+/** How many of so many words each of a command's positionals gets. */
+function sharesOf(scope: Scope, words: number): (field: FieldDescription | undefined) => number {
+  const frees = freesOf(scope);
+  const isInOrder = !!frees.at(-1)?.rest || scope.command.subcommands.length > 0;
+  const shares = shareOut(frees.map(asField), words, isInOrder);
+  return (field) => (field && shares[frees.indexOf(field)]) ?? 0;
 }
 
 /** As much of a field as the parser reads to deal out words. */

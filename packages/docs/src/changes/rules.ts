@@ -1,11 +1,12 @@
 // Reports each demand of the new release that the old one's demands did not already imply.
 import type { FieldDescription } from '../description.js';
-import { values } from './fields.js';
 import { originsOf, type Pair, type Report } from './pair.js';
-import { fieldWithKey, lineageOf, type Scope } from './scope.js';
+import { values } from './phrases.js';
+import { demandingScopes, fieldWithKey, lineageOf, type Scope } from './scope.js';
 
-/** The rules of a command and of its parents, about fields in place of keys. */
+/** The rules that apply when a command is run, about fields in place of keys. */
 interface Rules {
+  readonly required: readonly FieldDescription[];
   readonly groups: readonly Group[];
   readonly needs: readonly { readonly cause: FieldDescription; readonly field: FieldDescription }[];
 }
@@ -19,44 +20,50 @@ interface Group {
 /** Reports what is newly required or in conflict. */
 export function compareRules(pair: Pair, report: Report): void {
   const old = rulesOf(pair.before);
-  const { groups, needs } = rulesOf(pair.after);
-  const origins = (...fields: FieldDescription[]): FieldDescription[] =>
-    fields.flatMap((each) => originsOf(pair, each));
-
-  for (const field of lineageOf(pair.after).flatMap(({ command }) => command.fields)) {
-    const wasRequired = origins(field).filter(({ required }) => required);
-    if (!field.required || wasRequired.some(({ minCount }) => minCount >= field.minCount)) continue;
-    const demand =
-      field.minCount > 1 || wasRequired.length ? `now needs at least ${values(field.minCount)}` : 'is now required';
-    report(field, `${field.label} ${demand}`);
+  const { required, groups, needs } = rulesOf(pair.after);
+  for (const field of required) {
+    const wasRequired = originsOf(pair, field).filter((origin) => old.required.includes(origin));
+    if (wasRequired.some(({ minCount }) => minCount >= field.minCount)) continue;
+    const needsMore = field.minCount > 1 || wasRequired.length > 0;
+    report(field, `${field.label} ${needsMore ? `now needs at least ${values(field.minCount)}` : 'is now required'}`);
   }
   for (const { cause, field } of needs) {
-    const isImplied = origins(cause).every((was) => origins(field).some((each) => follows(was, each, old)));
+    const isImplied = originsOf(pair, cause).every((was) =>
+      originsOf(pair, field).some((each) => follows(was, each, old)),
+    );
     if (!isImplied) report(field, `${field.label} is now required with ${cause.label}`);
   }
-  for (const { fields, min, max } of groups) {
-    const members = origins(...fields);
-    if (fewestGiven(members, old) < min) {
-      report(fields[0]!, `at least ${min} of ${labels(fields)} must now be given`);
-    }
-    if (max === 1) {
-      for (const [first, second] of pairsOf(fields)) {
-        const isImplied = origins(first).every((a) => origins(second).every((b) => mostGiven([a, b], old) < 2));
-        const [one, other] = [first, second].sort((a, b) => (a.label < b.label ? -1 : 1));
-        if (!isImplied) report(one!, `${one!.label} now conflicts with ${other!.label}`);
-      }
-    } else if (mostGiven(members, old) > max)
-      report(fields[0]!, `at most ${max} of ${labels(fields)} may now be given`);
+  for (const group of groups) compareGroup(group, old, pair, report);
+}
+
+/** Whether the old release refused two of its fields together. */
+export function wereExclusive(one: FieldDescription, other: FieldDescription, { before }: Pair): boolean {
+  return mostGiven([one, other], rulesOf(before)) < 2;
+}
+
+function compareGroup({ fields, min, max }: Group, old: Rules, pair: Pair, report: Report): void {
+  const [subject = pair.after.command] = fields;
+  const members = fields.flatMap((field) => originsOf(pair, field));
+  if (fewestGiven(members, old) < min) report(subject, `at least ${min} of ${labels(fields)} must now be given`);
+  if (max > 1 && mostGiven(members, old) > max) report(subject, `at most ${max} of ${labels(fields)} may now be given`);
+  if (max > 1) return;
+  for (const [one, other] of pairsOf([...fields].sort((a, b) => (a.label < b.label ? -1 : 1)))) {
+    const isImplied = originsOf(pair, one).every((a) =>
+      originsOf(pair, other).every((b) => mostGiven([a, b], old) < 2),
+    );
+    if (!isImplied) report(one, `${one.label} now conflicts with ${other.label}`);
   }
 }
 
 function rulesOf(deepest: Scope): Rules {
   const scopes = lineageOf(deepest);
+  const demanding = demandingScopes(deepest);
   return {
+    required: demanding.flatMap(({ command }) => command.fields.filter(({ required }) => required)),
     groups: scopes.flatMap((scope) =>
       scope.command.groups.map(({ fields, min, max }) => ({
         fields: fields.map((key) => fieldWithKey(scope, key)),
-        min,
+        min: demanding.includes(scope) ? min : 0,
         max: max ?? Infinity,
       })),
     ),
@@ -69,22 +76,23 @@ function rulesOf(deepest: Scope): Rules {
   };
 }
 
-/** A required flag may be set to false, and then no rule counts it as given. */
-function isAlwaysGiven(field: FieldDescription): boolean {
-  return field.required && field.kind !== 'flag';
+/** A required field may be turned off, and then no rule counts it as given. */
+function isAlwaysGiven(field: FieldDescription, { required }: Rules): boolean {
+  const canBeOff = (field.kind === 'flag' && !field.switches) || field.negations.length > 0;
+  return required.includes(field) && !canBeOff;
 }
 
 /** Whether every valid line that has `cause` has `field` too. */
-function follows(cause: FieldDescription, field: FieldDescription, { needs }: Rules): boolean {
+function follows(cause: FieldDescription, field: FieldDescription, rules: Rules): boolean {
   const given = new Set([cause]);
-  for (const each of given) for (const need of needs) if (need.cause === each) given.add(need.field);
-  return given.has(field) || isAlwaysGiven(field);
+  for (const each of given) for (const need of rules.needs) if (need.cause === each) given.add(need.field);
+  return given.has(field) || isAlwaysGiven(field, rules);
 }
 
 /** How many of some fields every valid line is known to have. */
-function fewestGiven(members: readonly FieldDescription[], { groups }: Rules): number {
-  const byGroup = groups.map(({ fields, min }) => min - fields.filter((each) => !members.includes(each)).length);
-  return Math.max(members.filter(isAlwaysGiven).length, ...byGroup);
+function fewestGiven(members: readonly FieldDescription[], rules: Rules): number {
+  const byGroup = rules.groups.map(({ fields, min }) => min - fields.filter((each) => !members.includes(each)).length);
+  return Math.max(members.filter((member) => isAlwaysGiven(member, rules)).length, ...byGroup);
 }
 
 /** How many of some fields no valid line can pass. */

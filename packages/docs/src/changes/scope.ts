@@ -5,6 +5,8 @@ export interface Scope {
   readonly program: Description;
   readonly command: CommandDescription;
   readonly parent: Scope | undefined;
+  /** The member of the parent's enum that leads here. */
+  readonly entry: SubcommandDescription | undefined;
   readonly path: readonly string[];
   /** Each name that is accepted here, with its dashes. */
   readonly names: ReadonlyMap<string, FieldDescription>;
@@ -12,23 +14,27 @@ export interface Scope {
   readonly outline: readonly CommandDescription[];
 }
 
-/** What the name of an option stands for. */
-export interface Meaning {
-  readonly field: FieldDescription;
-  /** The name in full. */
-  readonly name: string;
-  readonly scope: Scope;
-}
-
 /** The scope of the program itself. */
 export function rootScope(program: Description): Scope {
-  return newScope(program, [program.command], undefined, []);
+  const { command } = program;
+  return {
+    program,
+    command,
+    parent: undefined,
+    entry: undefined,
+    path: [],
+    names: namesIn(command),
+    outline: [command],
+  };
 }
 
 /** The scope of a subcommand. */
-export function subscope(parent: Scope, { name, command }: SubcommandDescription): Scope {
-  const outline = typeof command === 'number' ? parent.outline.slice(0, command + 1) : [...parent.outline, command];
-  return newScope(parent.program, outline, parent, [...parent.path, name]);
+export function subscope(parent: Scope, entry: SubcommandDescription): Scope {
+  const target = entry.command;
+  const outline = typeof target === 'number' ? parent.outline.slice(0, target + 1) : [...parent.outline, target];
+  const command = outline.at(-1) ?? parent.command;
+  const path = [...parent.path, entry.name];
+  return { program: parent.program, command, parent, entry, path, names: namesIn(command, parent), outline };
 }
 
 /** The scopes from the root down to this one. */
@@ -36,60 +42,82 @@ export function lineageOf(scope: Scope): Scope[] {
   return scope.parent ? [...lineageOf(scope.parent), scope] : [scope];
 }
 
+/** The scopes whose required fields and groups apply when this one is run. */
+export function demandingScopes(scope: Scope): Scope[] {
+  return scope.parent && !scope.entry?.standalone ? [...demandingScopes(scope.parent), scope] : [scope];
+}
+
 /** A scope, its default command, that one's default command, and so on: those that a word is offered to in turn. */
-export function defaultChain(scope: Scope): Scope[] {
-  const chain = [scope];
-  for (let last = scope; last.command.defaultSubcommand !== null; chain.push(last)) {
-    const next = subscope(last, subcommandNamed(last, last.command.defaultSubcommand)!);
-    if (chain.some(({ command }) => command === next.command)) break;
-    last = next;
-  }
-  return chain;
+export function defaultChain(scope: Scope, above: readonly Scope[] = []): Scope[] {
+  const chain = [...above, scope];
+  const entry = defaultEntryOf(scope);
+  const next = entry && subscope(scope, entry);
+  return next && !chain.some(({ command }) => command === next.command) ? defaultChain(next, chain) : chain;
+}
+
+/** The subcommand that runs when none is named. */
+export function defaultEntryOf(scope: Scope): SubcommandDescription | undefined {
+  const name = scope.command.defaultSubcommand;
+  return name === null ? undefined : subcommandNamed(scope, name);
+}
+
+/** The subcommand that takes unknown commands. */
+export function externalOf({ command }: Scope): SubcommandDescription | undefined {
+  return command.subcommands.find(({ external }) => external);
+}
+
+/** The subcommands that have a name to type. */
+export function namedSubcommands({ command }: Scope): SubcommandDescription[] {
+  return command.subcommands.filter(({ external }) => !external);
 }
 
 /** The subcommand that has a name or an alias. */
-export function subcommandNamed({ command }: Scope, word: string): SubcommandDescription | undefined {
-  return command.subcommands.find(({ name, aliases }) => name === word || aliases.includes(word));
+export function subcommandNamed(scope: Scope, word: string): SubcommandDescription | undefined {
+  return namedSubcommands(scope).find(({ name, aliases }) => name === word || aliases.includes(word));
 }
 
-/** A command's positionals, in order. */
+/** The positionals that a command's words are dealt out to, in order. */
 export function freesOf({ command }: Scope): FieldDescription[] {
-  return command.fields.filter((field) => field.kind === 'free');
+  return command.fields.filter(({ kind, afterDashes, unknown }) => kind === 'free' && !afterDashes && !unknown);
+}
+
+/** A command's field for what follows `--`, or for unknown options. */
+export function freeFor(role: 'afterDashes' | 'unknown', { command }: Scope): FieldDescription | undefined {
+  return command.fields.find((field) => field[role]);
+}
+
+/** The greedy options that can be given among a command's words, which as a default command's include its parent's. */
+export function greedyOptionsAt(scope: Scope): FieldDescription[] {
+  const { parent, entry, names } = scope;
+  const isDefault = !!parent && entry?.name === parent.command.defaultSubcommand;
+  return [...[...names.values()].filter(({ greedy }) => greedy), ...(isDefault ? greedyOptionsAt(parent) : [])];
 }
 
 /** The field that a rule means by a key: the command's own, else that of the nearest parent. */
 export function fieldWithKey(scope: Scope, key: string): FieldDescription {
-  return scope.command.fields.find((field) => field.key === key) ?? fieldWithKey(scope.parent!, key);
+  const field = scope.command.fields.find((each) => each.key === key);
+  if (field) return field;
+  if (!scope.parent) throw new TypeError(`the description has a rule about '${key}', which is not a field`);
+  return fieldWithKey(scope.parent, key);
 }
 
-/** What the parser takes a name for: one meaning, none if it is unknown, or several if it is ambiguous. */
-export function meaningsOf(chain: readonly Scope[], word: string): Meaning[] {
-  for (const scope of chain) {
-    const { names, program } = scope;
-    const full = program.longOnly && word[1] !== '-' && !names.has(word) ? '-' + word : word;
-    const mayBePrefix = !names.has(full) && program.abbreviations && full[1] === '-';
-    const matches = mayBePrefix ? [...names.keys()].filter((name) => name.startsWith(full)) : [full];
-    const meanings = matches
-      .filter((name) => names.has(name))
-      .map((name) => ({ field: names.get(name)!, name, scope }));
-    const [first] = meanings;
-    if (!first) continue;
-    const agree = meanings.every((each) => each.field === first.field && negates(each) === negates(first));
-    return agree ? [first] : meanings;
-  }
-  return [];
+/** Whether a command or one below it passes a test. */
+export function someCommandFrom(top: CommandDescription, passes: (command: CommandDescription) => boolean): boolean {
+  return (
+    passes(top) ||
+    top.subcommands.some(({ command }) => typeof command !== 'number' && someCommandFrom(command, passes))
+  );
 }
 
-/** Whether a name turns its flag off. */
-export function negates({ field, name }: Meaning): boolean {
-  return field.negations.includes(name);
+/** Whether a command has a field for words that are not options. */
+export function takesPositionals({ fields }: CommandDescription): boolean {
+  return fields.some(({ kind, unknown }) => kind === 'free' && !unknown);
 }
 
-function newScope(program: Description, outline: Scope['outline'], parent: Scope['parent'], path: string[]): Scope {
-  const command = outline.at(-1)!;
+function namesIn(command: CommandDescription, parent?: Scope): Map<string, FieldDescription> {
   const names = new Map([...(parent?.names ?? [])].filter(([, field]) => field.global));
   for (const field of command.fields) {
     for (const name of [...field.names, ...field.negations]) names.set(name, field);
   }
-  return { program, command, parent, path, names, outline };
+  return names;
 }

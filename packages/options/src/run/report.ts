@@ -8,7 +8,7 @@ import { currentProcess } from '../process/host.js';
 import { CliError, failureCode } from './exit-codes.js';
 
 /** The code with which Node itself exits when a top-level `await` never settles. */
-const UNSETTLED = 13;
+export const UNSETTLED = 13;
 
 /** What to print for a failure. */
 export function reportOf(error: unknown, target: Class, style: TextOptions): string {

@@ -82,7 +82,8 @@ function readCommandName(parse: Parse, { schema }: Scope): Entry | undefined {
   const named = names.get(text);
   if (named) return named;
   if (text === 'help') return void (parse.request ??= { kind: 'help' });
-  const taker = external && !parse.request && external.accepts(text) ? external.entry : fallback;
+  const isExternal = !!external && !parse.request && (!external.accepts || external.accepts(text));
+  const taker = isExternal ? external.entry : fallback;
   if (!passOn(parse, taker, 'free')) throw unknownCommand(parse, schema);
   return taker;
 }

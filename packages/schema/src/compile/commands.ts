@@ -47,9 +47,9 @@ export function compileCommands(
   let external: Commands['external'];
   if (spec.external) {
     checkKeys('external', spec.external, where);
-    const { command, accepts = () => true } = spec.external;
+    const { command, accepts } = spec.external;
     external = { entry: entryFor('`external.command` key', command), accepts };
-    ensure(typeof accepts === 'function', where, 'make `external.accepts` a function');
+    ensure(accepts === undefined || typeof accepts === 'function', where, 'make `external.accepts` a function');
     ensure(
       external.entry !== fallback,
       where,

@@ -87,8 +87,8 @@ export interface Commands {
   readonly key: string;
   readonly required: boolean;
   readonly default: Entry | undefined;
-  /** The entry that takes unknown commands, and the test of their names. */
-  readonly external: { readonly entry: Entry; readonly accepts: (name: string) => boolean } | undefined;
+  /** The entry that takes unknown commands, and the test of their names if there is one. */
+  readonly external: { readonly entry: Entry; readonly accepts: ((name: string) => boolean) | undefined } | undefined;
   readonly entries: readonly Entry[];
   /** By name and by alias. */
   readonly names: ReadonlyMap<string, Entry>;
