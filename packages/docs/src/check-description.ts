@@ -112,6 +112,7 @@ const field = shape<FieldDescription>({
   rest: boolean,
   greedy: optional(boolean),
   until: optional(text),
+  keepUntil: optional(boolean),
   afterDashes: optional(boolean),
   unknown: optional(boolean),
   default: preset,

@@ -91,7 +91,7 @@ function describeBranch({ entry, tree, repeats }: Branch, { commands }: Schema):
 
 function describeField(field: Field, preset: unknown, configKeys: readonly string[] | undefined): FieldDescription {
   const { spec, published, negativeEnv } = field;
-  const { greedy, until, afterDashes, unknown } = spec;
+  const { greedy, until, keepUntil, afterDashes, unknown } = spec;
   const mayBeEmptyList = isMulti(field) && !!field.separator && !spec.minCount;
   const limits = field.validators.flatMap((validator) => validator.limits ?? []);
   return {
@@ -119,7 +119,7 @@ function describeField(field: Field, preset: unknown, configKeys: readonly strin
     once: !!spec.once,
     allowDash: !!spec.allowDash,
     rest: !!spec.rest,
-    ...thoseThatApply({ greedy, until, afterDashes, unknown }),
+    ...thoseThatApply({ greedy, until, keepUntil, afterDashes, unknown }),
     default: field.least ? null : presetOf(field, preset),
     // An empty list is a bare value too.
     bare: spec.bare === undefined ? null : (presetOf(field, published.bare) ?? []),

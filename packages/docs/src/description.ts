@@ -91,6 +91,7 @@ export interface FieldDescription {
   readonly rest: boolean;
   readonly greedy?: boolean;
   readonly until?: string;
+  readonly keepUntil?: boolean;
   readonly afterDashes?: boolean;
   readonly unknown?: boolean;
   readonly default: Preset;

@@ -44,6 +44,7 @@ describe('the words that an option takes', () => {
   breaks(one(greedy), one(greedy, { a: flag({ short: '4' }) }), '--n 1 -5', '--n now stops at a negative number, as -4 is now an option');
   breaks(one({ until: ';' }), one({ until: '+' }), '--n x ;', "--n now takes every word up to '+', not up to ';'");
   breaks(one({ until: ';' }), one(plain), '--n x y', "--n no longer takes every word up to ';'");
+  breaks(one({ until: ';' }), one({ until: ';', keepUntil: true }), '--n x ; --n y', "--n now keeps ';' between its occurrences");
   breaks(one({ short: 'o' }), one({ short: 'o' }, { output: a }), '-output', "-output is now refused as a slip for --output, where it gave -o the value 'utput'");
   safe('greedy, where nothing else takes words', one(plain), one(greedy));
   safe('a long name that was no value of the short one', one({ short: 'o', type: Number }), one({ short: 'o', type: Number }, { output: a }));

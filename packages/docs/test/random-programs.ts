@@ -206,7 +206,7 @@ export class Dice {
     }
     if (kind === 'option') {
       choices.push({ greedy: true, multi: true }, { greedy: true, multi: true }, { greedy: true, bare: '1' });
-      choices.push({ until: this.pick([';', '+']) });
+      choices.push({ until: this.pick([';', '+']) }, { until: ';', keepUntil: true });
     }
     if (kind === 'free') choices.push({ afterDashes: true }, { unknown: true });
     if (kind === 'flag') choices.push({ count: true });

@@ -93,6 +93,9 @@ function* followingWordChanges(old: FieldDescription, next: FieldDescription, { 
       ? `now takes every word up to '${next.until}'${was}`
       : `no longer takes every word up to '${old.until}'`;
   }
+  if (!old.keepUntil !== !next.keepUntil && !old.once) {
+    yield `${next.keepUntil ? 'now' : 'no longer'} keeps '${next.until}' between its occurrences`;
+  }
   const takesAnyWord = next.allowDash || !!next.until || before.program.syntax === 'gnu';
   if (old.allowDash && !takesAnyWord) yield 'no longer takes a separate value that starts with a dash';
 
