@@ -107,3 +107,31 @@ describeWith(['bash', 'yes'], 'pipes and permissions', () => {
     expect(stderr).toContain("app: cannot read config file 'private.json': permission denied\n");
   });
 });
+
+test.each([
+  ['dense.yaml', `name: [${'1,'.repeat(200_000)}]`],
+  ['dense.toml', `name = [${'[[1]],'.repeat(2_000_000)}]`],
+  ['dense.json', `{"name": [${'[[1]],'.repeat(2_000_000)}]}`],
+  ['dense.args', '--name=a\n'.repeat(1_500_000)],
+])('%s is a limit error where the heap cannot hold it', (name, text) => {
+  writeFiles(folder, { [name]: text });
+  const env = { NODE_OPTIONS: '--max-old-space-size=96' };
+  expect(run('full/app.mjs', [(name.endsWith('.args') ? '@' : '--config=') + name], { env })).toMatchObject({
+    status: 2,
+    stderr: expect.stringMatching(/too many values for the memory[^]*--max-old-space-size=\d+/),
+  });
+});
+
+test('fileText() reads standard input in a synchronous parse', () => {
+  const script = `import { fileText } from 'argclass/values'; process.stdin;
+    console.log(Options.define({ name: option({ type: fileText() }) }).parseOrExit().name);`;
+  writeFiles(folder, { 'bare/stdin.mjs': IMPORTS + script });
+  expect(run('bare/stdin.mjs', ['--name', '-'], { input: '1.10\r\n' })).toEqual(AS_WRITTEN);
+});
+
+test('argclass schema prints the JSON Schema of the config file', () => {
+  const script = `export default Options.define({ port: option() }, { use: [configFile({ app: 'app' })] });`;
+  writeFiles(folder, { 'bare/class.mjs': IMPORTS + script });
+  const { stdout } = run('bare/node_modules/argclass/dist/cli.js', ['schema', 'bare/class.mjs']);
+  expect(JSON.parse(stdout).properties.port).toEqual({ type: 'string' });
+});

@@ -16,6 +16,18 @@ export function checkMemory(source: NamedFile, bytes: number): void {
   if (bytes < ALWAYS_FITS) return;
   const limit = process.getBuiltinModule('node:v8').getHeapStatistics().heap_size_limit;
   if (bytes < limit - RESERVED) return;
-  const enough = 2 ** Math.ceil(Math.log2((bytes + RESERVED) / MIB));
+  // A reader that stops part of the way has not counted the rest, so the advice is never less than this.
+  const enough = Math.max(2 ** Math.ceil(Math.log2((bytes + RESERVED) / MIB)), 4096);
   refuseExcess(source, source.wording.tooLittleMemory, { hint: source.wording.raiseMemory(enough) });
+}
+
+/** Gives the function that adds to a running estimate, and that checks it at each further mebibyte. */
+export function memoryBudget(source: NamedFile, start: number): (bytes: number) => void {
+  let [spent, checked] = [start, 0];
+  return (bytes) => {
+    spent += bytes;
+    if (spent - checked < MIB) return;
+    checked = spent;
+    checkMemory(source, spent);
+  };
 }

@@ -145,3 +145,11 @@ test("what each format's library writes is read back", () => {
   });
   fc.assert(check, { seed: 1, numRuns: 200 });
 });
+
+test('the TOML parser is given only whole lines, since up to 1.7.0 it never returns from a cut one', () => {
+  const parse = jest.fn(toml.parse);
+  const search = [fileWith('a.toml', 'ports = [1 # note')];
+  const App = Options.define({}, { use: [configFile({ search, parsers: { toml: { ...toml, parse } } })] });
+  expect(() => ok(App)).toThrow('a.toml:1: invalid TOML');
+  expect(parse.mock.calls.map(([text]) => text)).toEqual(['ports = [1 # note\n']);
+});

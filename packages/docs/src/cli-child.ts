@@ -3,6 +3,7 @@ import { parse } from 'node:path';
 import { loadFailure } from './command/failures.js';
 import { findClass } from './command/find-class.js';
 import type { Job, Outcome } from './command/generate.js';
+import { configSchema } from './config-schema/config-schema.js';
 import { describe } from './describe.js';
 import { manPageOf } from './man-page.js';
 import { manualOf } from './manual.js';
@@ -26,6 +27,7 @@ async function write({ format, module, exportName }: Job): Promise<string> {
     throw loadFailure(module, error);
   };
   if (format === 'json') return JSON.stringify(await describe(target).catch(blame), null, 2);
+  if (format === 'schema') return JSON.stringify(await configSchema(target).catch(blame), null, 2);
   const manual = await manualOf(target, parse(module).name).catch(blame);
   return format === 'man' ? manPageOf(manual) : markdownOf(manual);
 }

@@ -1,4 +1,5 @@
 export { breakingChanges } from './changes/breaking-changes.js';
+export { configSchema } from './config-schema/config-schema.js';
 export { describe } from './describe.js';
 export type { Description } from './description.js';
 export { manPage, markdown } from './pages.js';

@@ -1,9 +1,9 @@
 import { printParseErrorCode, visit } from 'jsonc-parser';
 import { lineAt, refuseFile } from '../fault.js';
-import { checkMemory } from '../memory.js';
+import { memoryBudget } from '../memory.js';
 import type { FixedMessage } from '../wording.js';
 import { refuseSyntax } from './slips.js';
-import { checkSize, literalMaker, numberOf, shownKey, type Input, type Value } from './tree.js';
+import { checkSize, literalMaker, numberOf, SHARED_LENGTH, shownKey, type Input, type Value } from './tree.js';
 
 /** By the names of `jsonc-parser`. */
 const PROBLEMS: Readonly<Record<string, FixedMessage | undefined>> = {
@@ -24,9 +24,8 @@ const PROBLEMS: Readonly<Record<string, FixedMessage | undefined>> = {
   InvalidCharacter: 'jsonControl',
 };
 
-/** About the bytes that a value takes on its way to a field, and how many are read between two looks at the heap. */
-const VALUE_BYTES = 64;
-const BATCH = 2 ** 16;
+/** About the bytes that each part takes on its way to a field, as `measure-heap.mjs` checks. */
+const BYTES = { holder: 120, key: 300, shared: 50, value: 150 };
 
 /** Reads JSON with comments and trailing commas. */
 export function readJson(input: Input): Value {
@@ -35,7 +34,8 @@ export function readJson(input: Input): Value {
   /** The tables and lists that are not closed yet, each with the key that it will go under. */
   const open: { readonly holder: Map<string, Value> | Value[]; key: string }[] = [{ holder: top, key: '' }];
   const literalOf = literalMaker(readLiteral);
-  let [tables, values] = [0, 0];
+  const spend = memoryBudget(input, text.length);
+  let tables = 0;
   /** Other programs' keys are their business, and npm lets `package.json` have one twice. */
   const isOwnKey = (key: string): boolean => {
     const path = [...open.slice(1, -1).map((each) => each.key), key];
@@ -43,13 +43,13 @@ export function readJson(input: Input): Value {
   };
 
   const add = (value: Value): void => {
-    if (++values % BATCH === 0) checkMemory(input, text.length + values * VALUE_BYTES);
     const { holder, key } = open.at(-1)!;
     if (holder instanceof Map) holder.set(key, value);
     else holder.push(value);
   };
   const begin = (holder: Map<string, Value> | Value[], offset: number): void => {
     checkSize(input, open.length, tables, () => lineAt(text, offset));
+    spend(BYTES.holder);
     open.push({ holder, key: '' });
   };
   const end = (): void => {
@@ -73,9 +73,11 @@ export function readJson(input: Input): Value {
         if ((table.holder as Map<string, Value>).has(key) && isOwnKey(key)) {
           refuseFile(input, wording.twice(shownKey(input, key)), { line: lineAt(text, offset) });
         }
+        spend(BYTES.key);
         table.key = key;
       },
       onLiteralValue(value: unknown, offset, length) {
+        spend(length > SHARED_LENGTH ? BYTES.value : BYTES.shared);
         add(value === null || typeof value === 'string' ? value : literalOf(text.slice(offset, offset + length)));
       },
       onError(code, offset) {

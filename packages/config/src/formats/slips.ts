@@ -23,6 +23,7 @@ const OF_FORMAT: Readonly<Record<Input['format'], readonly Slip[]>> = {
     ],
     [/^[^'#"]*"[^"]*[^\\]\\"\s*$/, 'tomlBackslash'],
     [/^\s*[\w.-]+\s*:/, 'tomlColon'],
+    [/^\s*(?!true|false)[\p{L}_./~][^="']*,\s*$/u, 'tomlUnquoted'],
     [/^[^=#]*=\s*(?:\[\s*)?(?!(?:true|false|inf|nan)\b)(?:[\p{L}_./~$*@]|\d+\.\d+\.|\d+[a-z]+\s*$)/iu, 'tomlUnquoted'],
   ],
   yaml: [

@@ -1,5 +1,5 @@
 import { lineAt } from '../fault.js';
-import { checkMemory } from '../memory.js';
+import { memoryBudget } from '../memory.js';
 import { checkSize, type Input } from './tree.js';
 
 /** Stands before each key, since an object would put the keys that are numbers first. */
@@ -15,8 +15,8 @@ const BARE_START = /[\w:.+-]/;
 const AFTER_BARE = /[^\w:.+-]/g;
 const DAY_AND_SPACE = /\d{4}-\d\d-\d\d (?=\d)/y;
 
-/** About the bytes that the library and the reader hold for a list, a key and a value, as `measure.mjs` checks. */
-const BYTES = { list: 240, key: 200, value: 100 };
+/** About the bytes that the library and the reader hold for a list, a key and a value, as `measure-heap.mjs` checks. */
+const BYTES = { list: 320, key: 400, value: 100 };
 const BATCH = 2 ** 14;
 
 /**
@@ -31,16 +31,13 @@ export function markText(input: Input): Marked {
   const brackets: string[] = [];
   /** The start of each dotted key under this header. Each makes one table, however many lines share it. */
   const stems = new Set<string>();
-  let [offset, keyStart, dots, tables, bytes, steps] = [0, 0, 0, 1, text.length * 2, 0];
+  let [offset, keyStart, dots, tables] = [0, 0, 0, 1];
   let [atValue, isMarked] = [false, false];
   const line = (): number => lineAt(text, offset);
   const startKey = (): void => {
     [atValue, isMarked, keyStart, dots] = [false, false, offset + 1, 0];
   };
-  const spend = (more: number): void => {
-    bytes += more;
-    if (++steps % BATCH === 0) checkMemory(input, bytes);
-  };
+  const spend = memoryBudget(input, text.length * 2);
   const markKey = (at: number): void => {
     if (isMarked) return;
     output.replace(at, at, KEY_MARK);

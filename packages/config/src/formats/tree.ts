@@ -60,12 +60,15 @@ export function numberOf(text: string): number | bigint {
   return isInteger && !Number.isSafeInteger(number) ? BigInt(text) : number;
 }
 
-/** Makes the literals of one file. Short ones are shared, as a file that has millions has few that differ. */
+/** Literals up to this length are shared, as a file that has millions has few that differ. */
+export const SHARED_LENGTH = 4;
+
+/** Makes the literals of one file. */
 export function literalMaker(read: Literal['read']): (text: string) => Literal {
   const known = new Map<string, Literal>();
   return (text) => {
     const literal = known.get(text) ?? new Literal(text, read);
-    if (text.length <= 4) known.set(text, literal);
+    if (text.length <= SHARED_LENGTH) known.set(text, literal);
     return literal;
   };
 }

@@ -25,16 +25,21 @@ const PROBLEMS: Readonly<Partial<Record<Yaml.ErrorCode, FixedMessage>>> = {
 /** An opening bracket makes a collection, which counts as this many other tokens. */
 const BRACKET_WEIGHT = 4;
 
-/** About the bytes that the library holds for a token, by its kind, as `measure.mjs` checks. */
+/** About the bytes that the library holds for a token, by its kind, as `measure-heap.mjs` checks. */
 const TOKEN_BYTES: Readonly<Partial<Record<Yaml.CST.TokenType, number>>> = {
-  'flow-seq-start': 700,
-  'flow-map-start': 700,
-  comma: 400,
-  'seq-item-ind': 200,
-  'explicit-key-ind': 400,
-  'map-value-ind': 300,
+  'flow-seq-start': 1250,
+  'flow-map-start': 1250,
+  comma: 800,
+  'seq-item-ind': 650,
+  'explicit-key-ind': 650,
+  'map-value-ind': 520,
+  space: 70,
+  newline: 70,
 };
-const OTHER_TOKEN_BYTES = 100;
+const OTHER_TOKEN_BYTES = 110;
+
+/** The library builds a text in double quotes from one piece for each character, and any other from its lines. */
+const PIECE_BYTES = 32;
 
 /** A shorter text is far from any limit. */
 const WORTH_COUNTING = 2 ** 15;
@@ -83,7 +88,8 @@ function countTokens(input: Input, yaml: typeof Yaml): void {
   let [count, bytes] = [0, text.length];
   for (const token of new yaml.Lexer().lex(text)) {
     count += token === '[' || token === '{' ? BRACKET_WEIGHT : 1;
-    bytes += TOKEN_BYTES[yaml.CST.tokenType(token) ?? 'scalar'] ?? OTHER_TOKEN_BYTES;
+    const pieces = token.startsWith('"') ? token.length : (lineAt(token, Infinity) - 1) * 2;
+    bytes += (TOKEN_BYTES[yaml.CST.tokenType(token) ?? 'scalar'] ?? OTHER_TOKEN_BYTES) + pieces * PIECE_BYTES;
     if (count > MAX_YAML_TOKENS) refuseExcess(input, wording.tooManyTokens(MAX_YAML_TOKENS), { hint: wording.useJson });
   }
   checkMemory(input, bytes);

@@ -1,27 +1,30 @@
 // What the three syntaxes share.
 import type { NamedFile } from '../fault.js';
-import { checkMemory } from '../memory.js';
+import { memoryBudget } from '../memory.js';
 
 /** A response file that is to be split. */
 export interface ResponseFile extends NamedFile {
   readonly text: string;
 }
 
-/** About the bytes that a word takes on its way to a field, and how many are read between two looks at the heap. */
+/** About the bytes that a word takes on its way to a field. */
 const WORD_BYTES = 150;
-const BATCH = 2 ** 16;
 
 /** The words of a response file, and the line of each. */
 export class Words {
   readonly words: string[] = [];
   readonly lines: number[] = [];
 
-  constructor(private readonly source: ResponseFile) {}
+  private readonly spend: (bytes: number) => void;
+
+  constructor(source: ResponseFile) {
+    this.spend = memoryBudget(source, source.text.length);
+  }
 
   add(word: string, line: number): void {
-    const count = this.words.push(word);
+    this.words.push(word);
     this.lines.push(line);
-    if (count % BATCH === 0) checkMemory(this.source, this.source.text.length + count * WORD_BYTES);
+    this.spend(WORD_BYTES);
   }
 }
 

@@ -62,6 +62,18 @@ class Describe extends Reader {
 }
 
 @subcommand({
+  help: 'print a JSON Schema of the config file',
+  examples: ['argclass schema dist/forge.js > schema.json'],
+})
+class Schema extends Reader {
+  @free(MODULE) module!: string;
+
+  async work(context: RunContext): Promise<void> {
+    context.stdout.write(snapshotText(await this.generate('schema', context)));
+  }
+}
+
+@subcommand({
   help: 'list the changes since a snapshot that can break a script',
   discussion: `Exits with 0 if there are none, 1 if there are any, and ${TROUBLE} if it could not tell.`,
   examples: ['argclass diff cli.json dist/forge.js'],
@@ -79,7 +91,7 @@ class Diff extends Reader {
   }
 }
 
-const Commands = { Man, Markdown, Describe, Diff };
+const Commands = { Man, Markdown, Describe, Schema, Diff };
 
 /** The `argclass` command. */
 @program({

@@ -8,7 +8,7 @@ import { earlyExit, whyUnreadable } from './failures.js';
 
 /** What the child process is asked to write, and from which class. */
 export interface Job {
-  readonly format: 'man' | 'markdown' | 'json';
+  readonly format: 'man' | 'markdown' | 'json' | 'schema';
   readonly module: string;
   readonly exportName: string | undefined;
 }
