@@ -1,5 +1,6 @@
 // The parts of a manual about the process: the variables that it reads, and how it exits.
 import { exitCodeOf, failureCode, UNSETTLED } from '@argclass/options/internal';
+import type { Hooks } from '@argclass/parser';
 import type { Field, Schema } from '@argclass/schema';
 import { addOnsOf } from './command-tree.js';
 import type { Item } from './manual.js';
@@ -24,6 +25,8 @@ export function environmentOf(
     .map((addOn) => addOn['~configFile']?.app)
     .find(Boolean);
   if (app) uses.push(['XDG_CONFIG_HOME', wording.configHome(app)]);
+  const asksQuestions = (root.addOns as readonly Hooks[]).some(({ name }) => name === 'prompts()');
+  if (asksQuestions) uses.push(['CI', wording.ci]);
   uses.push(['NO_COLOR', wording.noColor], ['FORCE_COLOR', wording.forceColor], ['COLUMNS', wording.columns]);
   if (root.program.syntax === 'gnu') uses.push(['POSIXLY_CORRECT', wording.posixlyCorrect]);
   return merged(uses);

@@ -30,6 +30,7 @@ const english = {
   forceColor: 'Turns that color on even in a pipe, or off if it is 0.',
   columns: 'Sets the width of help and error messages.',
   configHome: (app: string) => `The folder that holds ${app}/, with the user's config file, in place of ~/.config.`,
+  ci: 'Turns off questions, so that whatever is missing is an error.',
   posixlyCorrect: 'Ends the options at the first argument.',
 
   success: 'Success.',

@@ -1,6 +1,7 @@
 import { command, flag, free, option, Options } from 'argclass';
 import { configFile } from 'argclass/config';
 import { markdown } from 'argclass/docs';
+import { prompts } from 'argclass/prompts';
 import fc from 'fast-check';
 import MarkdownIt from 'markdown-it';
 import { awkwardText, marked, wordsShown } from './awkward-text.js';
@@ -151,10 +152,11 @@ test("a listed default command keeps its rules, and a hidden one's commands are 
   expect(page).not.toContain('inner');
 });
 
-test('XDG_CONFIG_HOME is listed only where it is read', async () => {
+test('the variables of add-ons are listed only where they are read', async () => {
   const pageWith = (spec: object) => markdown(Options.define({}, { use: [configFile(spec)] }));
   expect(await pageWith({ app: 'forge' })).toContain('- `XDG_CONFIG_HOME`: The folder that holds forge/');
-  expect(await pageWith({ search: ['forge.json'] })).not.toContain('XDG');
+  expect(await pageWith({ search: ['forge.json'] })).not.toMatch(/XDG|`CI`/);
+  expect(await markdown(Options.define({}, { use: [prompts()] }))).toContain('- `CI`: Turns off questions');
 });
 
 test('bare addresses do not become links, which would show their escapes', async () => {
