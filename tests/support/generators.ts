@@ -229,16 +229,20 @@ function generated(depth: number, spec: object): fc.Arbitrary<Generated> {
   });
 }
 
-/** Programs up to three commands deep, in every syntax. */
-export const programs = fc
-  .constantFrom(
-    {},
-    { autoShorts: 'all', helpWhenEmpty: 'error' },
-    { syntax: 'gnu' },
-    { longOnly: true },
-    { abbreviations: true, stopAtFirstFree: true, helpWhenEmpty: true },
-  )
-  .chain((spec) => generated(2, spec));
+const SYNTAXES = [
+  {},
+  { autoShorts: 'all', helpWhenEmpty: 'error' },
+  { syntax: 'gnu' },
+  { longOnly: true },
+  { abbreviations: true, stopAtFirstFree: true, helpWhenEmpty: true },
+];
+
+/** Programs up to three commands deep, in every syntax, with more keys for the root. */
+export function programsWith(keys: object): fc.Arbitrary<Generated> {
+  return fc.constantFrom<object>(...SYNTAXES).chain((spec) => generated(2, { ...spec, ...keys }));
+}
+
+export const programs = programsWith({});
 
 /** An argument that most often means something to a program. */
 export function argumentFor({ words }: Generated): fc.Arbitrary<string> {

@@ -1,19 +1,28 @@
-import { bindingOf, isGiven, type Parse, type Scope } from '@argclass/parser';
-import { helpOf, isHiddenName, switchNamed, visibleEntries, type Field, type Schema } from '@argclass/schema';
+import { bindingOf, deepest, isGiven, looksLikeOption, type Parse } from '@argclass/parser';
+import {
+  helpOf,
+  isHiddenName,
+  isMulti,
+  lineage,
+  switchNamed,
+  visibleEntries,
+  type Field,
+  type Schema,
+} from '@argclass/schema';
 import type { Offer } from './protocol.js';
 
 /** The options that can still be given. `open` has the commands that would take the next word. */
-export function optionOffers(parse: Parse, open: readonly Scope[], word: string): Offer[] {
+export function optionOffers(parse: Parse, open: readonly Schema[], word: string): Offer[] {
   const offers: Offer[] = [];
   const taken = new Set<string>();
-  for (const { schema } of open) {
+  for (const schema of open) {
     // Under `longOnly` either spelling is right, so follow the one that is being typed.
     const oneDash = schema.program.longOnly && !word.startsWith('--');
     for (const [name, field] of schema.names) {
       if (taken.has(name)) continue;
       taken.add(name);
-      if (isHiddenName(field, name) || isSpent(parse, field)) continue;
-      if (!field.negations.includes(name) && isInConflict(parse, field)) continue;
+      if (isHiddenName(field, name) || isSpent(parse, field, name) || isTakenForNumber(parse, schema, name)) continue;
+      if (!field.negations.includes(name) && isInConflict(parse, schema, field)) continue;
       const text = oneDash && name[1] === '-' && !schema.names.has(name.slice(1)) ? name.slice(1) : name;
       offers.push({ text, help: helpFor(field, name) });
     }
@@ -29,23 +38,33 @@ export function commandOffers(schema: Schema, word: string): Offer[] {
   });
 }
 
-/** Whether giving a field would pass the `max` of a group. A `conflicts` pair is a group too. */
-export function isInConflict(parse: Parse, field: Field): boolean {
+/** Whether giving a field to a command would pass the `max` of a group. A `conflicts` pair is a group too. */
+export function isInConflict(parse: Parse, schema: Schema, field: Field): boolean {
   const isRival = (other: Field): boolean => other !== field && isGiven(bindingOf(parse, other));
-  return parse.scopes
-    .flatMap((scope) => scope.schema.groups)
+  return [...lineage(schema), ...parse.scopes.map((scope) => scope.schema)]
+    .flatMap(({ groups }) => groups)
     .some(({ fields, max }) => fields.includes(field) && fields.filter(isRival).length >= max);
 }
 
+/** The deepest command decides whether `-1` is a number. Only a default command gets to read it again. */
+function isTakenForNumber(parse: Parse, owner: Schema, name: string): boolean {
+  const { path, commands } = deepest(parse).schema;
+  const isReadAgain = owner.path.length > path.length && !commands?.external;
+  return !looksLikeOption(parse.cursor, name) && !isReadAgain;
+}
+
 /** Whether giving an option again would replace its value or be an error. */
-function isSpent(parse: Parse, field: Field): boolean {
+function isSpent(parse: Parse, field: Field, name: string): boolean {
   const items = bindingOf(parse, field)?.items;
   if (!items) return false;
-  return !!field.spec.once || field.collect === 'last' || items.length >= field.most * field.types.length;
+  if (field.spec.once || field.collect === 'last') return true;
+  const empties = isMulti(field) && field.negations.includes(name);
+  return !empties && items.length >= field.most * field.types.length;
 }
 
 function helpFor(field: Field, name: string): string | undefined {
   const { negatable } = field.spec;
-  const ofNegation = typeof negatable === 'object' && field.negations.includes(name) ? negatable.help : undefined;
-  return ofNegation ?? switchNamed(field, name)?.help ?? helpOf(field);
+  // A negative form with a name of its own does not show that it is one, so the field's help would mislead.
+  if (typeof negatable === 'object' && field.negations.includes(name)) return negatable.help;
+  return switchNamed(field, name)?.help ?? helpOf(field);
 }

@@ -1,6 +1,7 @@
 import { deepest, type CommandLine, type Steps } from '@argclass/parser';
-import type { Field } from '@argclass/schema';
+import { choicesOfType, wordsPerValue, type Field, type Schema } from '@argclass/schema';
 import { commandOffers, isInConflict, optionOffers } from './names.js';
+import { openCommands } from './open-commands.js';
 import type { Offer, Reply } from './protocol.js';
 import { readLine, type PartialLine, type Value } from './read-line.js';
 import { valueReply } from './values.js';
@@ -9,7 +10,7 @@ import { wordingIn } from './wording.js';
 /** All that could stand where the last of `words` does, matching or not. The parser says, by reading a word there. */
 export function* offersFor(outer: CommandLine, words: readonly string[]): Steps<Reply> {
   const before = words.slice(0, -1);
-  const word = words.at(-1)!;
+  const word = words.at(-1) ?? '';
   const line = yield* readLine(outer, before);
   if (!line.isWhole) return { offers: [] };
   // An empty word goes wherever one without a dash would, but names no command and so loads none.
@@ -18,30 +19,58 @@ export function* offersFor(outer: CommandLine, words: readonly string[]): Steps<
   const probe = isDashed ? yield* readLine(outer, words) : plain;
 
   const value = probe.values.get(before.length);
-  if (value && value.field.kind !== 'free') return yield* valueReply(value, word, outer.canWait);
+  const next = plain.values.get(before.length);
+  const optionValue = next?.field.kind === 'option' ? next : undefined;
+  const isNeeded = !!optionValue && !mayBeLeftOff(optionValue);
+  const isOnlyValue = !!value && value.field.kind !== 'free' && (value.start > 0 || isNeeded);
+  if (isOnlyValue) return yield* valueReply(value, word, outer.canWait);
   // An option is waiting for its value, so the name of another would be a mistake.
-  if (plain.values.get(before.length)?.field.kind === 'option') return { offers: [] };
+  if (isNeeded) return { offers: [] };
 
-  // The deepest command, then the default commands that it hands other words to.
-  const open = plain.parse.scopes.slice(line.parse.scopes.length - 1);
-  const { ended } = line.parse.cursor;
-  if (asksForHelp(line, before)) return { offers: commandOffers(open[0]!.schema, word) };
-  const options = ended ? [] : optionOffers(plain.parse, open, word);
-  if (isDashed && !ended && (word === '-' || !value)) return { offers: options };
+  const { parse } = line;
+  const { schema } = deepest(parse);
+  if (asksForHelp(line, before)) return { offers: commandOffers(schema, word) };
+  const { forOptions, forCommands } = yield* openCommands(parse);
+  const options = parse.cursor.ended ? [] : optionOffers(parse, forOptions, word);
+  // The start of a name is an unknown option only until it is finished.
+  const isNoValue = !value || word === '-' || !!value.field.spec.unknown;
+  if (isDashed && !parse.cursor.ended && isNoValue)
+    return { offers: [...options, ...(yield* unknownOffers(forOptions, word, outer))] };
 
-  const help: Offer = { text: 'help', help: wordingIn(outer.schema.catalogue).helpCommand };
-  const commands = open.flatMap(({ schema }) =>
-    schema.commands ? [...commandOffers(schema, word), ...(schema.commands.names.has('help') ? [] : [help])] : [],
-  );
+  // A greedy option stops at the name of a subcommand, and takes any other word.
+  const commands = forCommands
+    .filter((each) => !optionValue || each === schema)
+    .flatMap((each) => commandNames(each, word));
   const replies: Reply[] = [];
-  for (const free of yield* freesFor(outer, plain, before)) replies.push(yield* valueReply(free, word, outer.canWait));
+  for (const each of optionValue ? [optionValue] : yield* freesFor(outer, plain, before)) {
+    replies.push(yield* valueReply(each, word, outer.canWait));
+  }
   if (!commands.length && !replies.length) return { offers: options };
   return merge([{ offers: commands }, ...replies]);
 }
 
+/** Whether a greedy option could do without the value that starts at this word. */
+function mayBeLeftOff({ field, place }: Value): boolean {
+  const { greedy, bare } = field.spec;
+  return !!greedy && place % wordsPerValue(field) === 0 && (place > 0 || bare !== undefined);
+}
+
+/** The options that an `unknown` field passes on, where its `complete` knows them. */
+function* unknownOffers(open: readonly Schema[], word: string, { canWait }: CommandLine): Steps<readonly Offer[]> {
+  const field = open.find(({ unknown }) => unknown)?.unknown;
+  if (!field?.spec.complete || field.spec.hidden) return [];
+  return (yield* valueReply({ field, start: 0, place: 0 }, word, canWait)).offers;
+}
+
+function commandNames(schema: Schema, word: string): Offer[] {
+  const help: Offer = { text: 'help', help: wordingIn(schema.catalogue).helpCommand };
+  const hasBuiltInHelp = !!schema.commands && !schema.commands.names.has('help');
+  return [...commandOffers(schema, word), ...(hasBuiltInHelp ? [help] : [])];
+}
+
 /** Whether the built-in `help` is on the line: the parser keeps no note of it, and takes it for nothing else. */
 function asksForHelp({ parse: { scopes }, values }: PartialLine, words: readonly string[]): boolean {
-  const named = scopes.slice(1).filter(({ schema }) => schema.parent!.commands!.names.get('help') === schema.entry);
+  const named = scopes.slice(1).filter(({ schema }) => schema.parent?.commands?.names.get('help') === schema.entry);
   const unused = words.filter((word, index) => word === 'help' && !values.has(index));
   return !!scopes[0].schema.commands && unused.length > named.length;
 }
@@ -58,7 +87,10 @@ function* freesFor(outer: CommandLine, plain: PartialLine, before: readonly stri
     if (!value || found.has(value.field)) continue;
     const { field, place } = value;
     const hasRoom = place < field.most * field.types.length;
-    if (hasRoom && !field.spec.hidden && !isInConflict(parse, field)) found.set(field, value);
+    // A file is no guess at the name of an external command.
+    const isCommandName = !!schema.entry?.isExternal && frees[0] === before.length;
+    const isUnguessable = isCommandName && !field.spec.complete && !choicesOfType(field.types[0]);
+    if (hasRoom && !isUnguessable && !field.spec.hidden && !isInConflict(parse, schema, field)) found.set(field, value);
   }
   return [...found.values()];
 }

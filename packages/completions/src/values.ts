@@ -4,7 +4,11 @@ import type { Offer, Reply } from './protocol.js';
 import type { Value } from './read-line.js';
 
 /** What can finish `word`, which the parser took as `value`. */
-export function* valueReply({ field, start, place }: Value, word: string, canWait: boolean): Steps<Reply> {
+export function* valueReply(
+  { field, start, place }: Pick<Value, 'field' | 'start' | 'place'>,
+  word: string,
+  canWait: boolean,
+): Steps<Reply> {
   const { separator, types } = field;
   const parts = separator ? word.slice(start).split(separator) : [word.slice(start)];
   const position = (separator ? parts.length - 1 : place) % types.length;

@@ -59,7 +59,7 @@ describe('commands', () => {
     expect(await tab(Cli, 'help ')).toEqual(['syntax']);
   });
 
-  test("a default command's words are offered beside its parent's, until it has taken over", async () => {
+  test("a default command's words are offered beside its parent's, whose options stay on offer", async () => {
     const Run = Options.define({ jobs: option({ choices: ['1', '2'] }), task: free({ choices: ['lint'] }) });
     const Cli = Options.define(
       { quiet: flag(), command: command({ Run, List: class {} }, { default: 'Run' }) },
@@ -69,7 +69,7 @@ describe('commands', () => {
     expect(await tab(Cli, '--')).toEqual(['--quiet', '--completions', '--help', '--jobs']);
     expect(await tab(Cli, '--jobs=')).toEqual(['--jobs=1', '--jobs=2']);
     expect(await tab(Cli, '--jobs 1 l')).toEqual(['lint']);
-    expect(await tab(Cli, 'lint --')).toEqual(['--jobs', '--help']);
+    expect(await tab(Cli, 'lint --')).toEqual(['--jobs', '--help', '--quiet', '--completions']);
     expect(await tab(Cli, 'help l')).toEqual(['list']);
   });
 
