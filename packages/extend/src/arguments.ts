@@ -2,45 +2,56 @@
 import { wordsFor } from '@argclass/options/internal';
 import { bindFrees, bindingsOf, deepest, newParse, readWords, TRACE, usageError, UsageError } from '@argclass/parser';
 import type { InputPart, Parse } from '@argclass/parser';
-import { isMulti, lineage, rootOf, takesNoValue, type Env, type Field, type Schema } from '@argclass/schema';
+import { booleanOf, isMulti, lineage, rootOf, type Env, type Field, type Schema } from '@argclass/schema';
 import type { CommandModel, FieldModel } from './model.js';
 import { fieldBehind, schemaBehind } from './views.js';
 
+type Inputs = ReadonlyMap<Field, readonly InputPart[]>;
+
 /**
  * The arguments that choose a command and give its fields, and its parents', exactly these inputs. No input can turn
- * into an option, a command or a response file: where no arguments would do, it throws a `UsageError`.
+ * into an option, a command or a response file: where no arguments would do, it throws a `UsageError`. `env` has the
+ * variables that they will be read with, since those can change which field a positional goes to.
  */
-export function argumentsFor(command: CommandModel, inputs: ReadonlyMap<FieldModel, readonly InputPart[]>): string[] {
+export function argumentsFor(
+  command: CommandModel,
+  inputs: ReadonlyMap<FieldModel, readonly InputPart[]>,
+  env: Env = {},
+): string[] {
   const schema = schemaBehind(command);
   const root = rootOf(schema);
-  const wanted = new Map(
+  const fields = lineage(schema).flatMap((each) => each.fields);
+  const wanted: Inputs = new Map(
     [...inputs].map(([model, parts]) => [fieldBehind(model), partsFor(fieldBehind(model), parts)]),
   );
-  const fields = lineage(schema).flatMap((each) => each.fields);
-  const refuse = (field: Field | undefined): never => {
-    const message = schema.catalogue.errors.cannotPass(
-      field?.label ?? [...wanted.keys()].map(({ label }) => label).join(', '),
-    );
-    throw usageError('invalid-value', message, { field: field?.key });
-  };
   if ([...wanted.keys()].some((field) => !fields.includes(field))) {
     throw new TypeError('argumentsFor takes only fields of the command and of its parents');
   }
+  const beforeName = lineage(schema).flatMap((each) => (each === schema ? [] : each.frees));
+  const absent = beforeName.find((field) => !wanted.has(field));
+  if (absent) throw missing(schema, absent);
 
+  // An empty list has no words, unless a separator lets an empty argument stand for it.
+  const written = new Map([...wanted].filter(([field, parts]) => parts.length || field.separator));
   let words: string[];
   let traced: Parse;
   try {
-    words = wordsFor(root, schema, wanted);
-    traced = trace(root, words, {});
+    words = wordsFor(root, schema, written);
+    traced = trace(root, words, env);
   } catch (error) {
     if (!(error instanceof UsageError)) throw error;
-    return refuse([...wanted.keys()].findLast(({ key }) => key === error.field));
+    const named = [...written.keys()].findLast(({ key }) => key === error.field);
+    throw cannotPass(schema, named ? [named] : suspectsIn(written));
   }
+
   const got = inputsIn(traced);
   const wrong = fields.filter((field) => !matches(field, wanted.get(field), got.get(field)));
-  const culprit = wrong.find((field) => wanted.has(field)) ?? wrong[0];
-  if (culprit || deepest(traced).schema !== schema) refuse(culprit);
-  return words;
+  if (!wrong.length && deepest(traced).schema === schema) return words;
+  const culprit = wrong.find((field) => wanted.has(field));
+  // A positional that was left out has taken the word of another.
+  const taker = wrong.find((field) => !wanted.has(field) && schema.frees.includes(field));
+  if (taker && culprit && schema.frees.includes(culprit)) throw missing(schema, taker, culprit);
+  throw cannotPass(schema, culprit ? [culprit] : suspectsIn(written));
 }
 
 /** Reads words with the real parser, to learn which field each goes to. The commands that they name must be loaded. */
@@ -74,18 +85,51 @@ function matches(
   got: readonly InputPart[] | undefined,
 ): boolean {
   if (!wanted) return !got;
-  // With no words at all, the field has its default, which must then be what was wanted.
-  if (!got)
-    return (
-      isNothing(field.initial) && wanted.every((part) => field.kind === 'flag' && /^(false|0)$/.test(String(part)))
-    );
-  if (takesNoValue(field)) return true;
+  if (field.kind === 'flag') return flagValue(field, wanted) === flagValue(field, got ?? []);
+  // With no words at all, the field has its default, which must then be as empty as what was wanted.
+  if (!got) return !wanted.length && (field.collect === 'reduce' || isEmpty(field.initial));
+  if (field.kind === 'switches') return wanted.at(-1) === got.at(-1);
   const cleared = isMulti(field) && field.negations.length ? wanted.lastIndexOf(false) : -1;
   const left = cleared === wanted.length - 1 ? wanted.slice(-1) : wanted.slice(cleared + 1);
   const texts = left.map((part) => (typeof part === 'object' ? JSON.stringify(part.data) : String(part)));
   return texts.length === got.length && texts.every((text, place) => text === String(got[place]));
 }
 
-function isNothing(value: unknown): boolean {
+/** The boolean or the count that a flag ends up with. A text that is neither is kept, for the parser to refuse. */
+function flagValue({ collect, initial }: Field, parts: readonly InputPart[]): unknown {
+  const counts = collect === 'count';
+  return parts.reduce<unknown>(
+    (soFar, part) => {
+      const text = String(part);
+      if (counts && /^\d+$/.test(text)) return Number(text);
+      const isOn = booleanOf(text);
+      if (isOn === undefined) return text;
+      if (!counts) return isOn;
+      return isOn ? Number(soFar) + 1 : 0;
+    },
+    initial ?? (counts ? 0 : false),
+  );
+}
+
+function isEmpty(value: unknown): boolean {
   return !value || (typeof value === 'object' && Symbol.iterator in value && ![...(value as Iterable<unknown>)].length);
+}
+
+/** The fields to name where the parser blames none: those with a word that looks like an option, or else all. */
+function suspectsIn(inputs: Inputs): Field[] {
+  const looksSpecial = (part: InputPart): boolean =>
+    typeof part === 'string' && /^[-@\u2010-\u2015\u2212]./s.test(part);
+  const fields = [...inputs.keys()];
+  const suspects = fields.filter((field) => field.kind === 'free' && inputs.get(field)?.some(looksSpecial));
+  return suspects.length ? suspects : fields;
+}
+
+function cannotPass({ catalogue }: Schema, fields: readonly Field[]): UsageError {
+  const message = catalogue.errors.cannotPass(fields.map(({ label }) => label).join(', '));
+  return usageError('invalid-value', message, { field: fields.length === 1 ? fields[0]?.key : undefined });
+}
+
+function missing({ catalogue: { errors } }: Schema, { label, key }: Field, cause?: Field): UsageError {
+  const what = cause ? errors.neededBy(label, cause.label) : label;
+  return usageError('missing-required', errors.missingRequired([what]), { field: key });
 }

@@ -1,57 +1,73 @@
 import { choicesOfType, isMulti, visibleChoices } from '@argclass/schema';
 import type { Converter, Field, JsonSchema, Limits, ValueTypeSpec } from '@argclass/schema';
+import { withoutReferences } from './json-references.js';
 import type { FieldModel } from './model.js';
 import { fieldBehind } from './views.js';
+
+/** Readies a library's own schema to stand in a field's. */
+type Embed = (own: JsonSchema) => JsonSchema;
 
 /**
  * The JSON Schema (draft 2020-12) of a field's value, with its type, choices and bounds. A value that JSON has no type
  * for, such as a duration, is a string as it would be typed. A `Map` is an object, and a tuple an array.
+ *
+ * A `$ref` in a Standard Schema's own JSON Schema starts at the root of that. `inlineReferences` writes each out, so
+ * that the result can stand anywhere; where one leads back to itself, only its type is kept.
  */
-export function jsonSchemaOf(model: FieldModel): JsonSchema {
+export function jsonSchemaOf(model: FieldModel, options: { readonly inlineReferences?: boolean } = {}): JsonSchema {
+  const embed: Embed = options.inlineReferences ? withoutReferences : (own) => defined({ ...own, $schema: undefined });
   const field = fieldBehind(model);
   if (field.kind === 'switches') return { type: 'string', enum: model.choices?.map(({ value }) => value) };
   if (field.collect === 'count') return { type: 'integer', minimum: 0 };
-  const schema = isMulti(field) ? collectionSchema(field, model.holds === 'entries') : valueSchema(field);
-  const canBeFalse =
-    field.kind === 'option' && field.negations.length > 0 && !isMulti(field) && schema.type !== 'boolean';
-  return canBeFalse ? { anyOf: [schema, { type: 'boolean', const: false }] } : schema;
+  if (isMulti(field)) return collectionSchema(field, entryTypeOf(model), embed);
+  const schema = valueSchema(field, embed);
+  if (field.kind !== 'option' || schema.type === 'boolean') return schema;
+  const states = [...(field.negations.length ? [false] : []), ...(field.spec.bare === true ? [true] : [])];
+  if (!states.length) return schema;
+  return { anyOf: [schema, defined({ type: 'boolean', const: states.length > 1 ? undefined : states[0] })] };
 }
 
-function collectionSchema(field: Field, holdsEntries: boolean): JsonSchema {
-  const { types, tuple, most } = field;
+/** The type of each property's value, where JSON holds a field as an object. */
+export function entryTypeOf(model: FieldModel): ValueTypeSpec | undefined {
+  const { types, tuple } = fieldBehind(model);
+  if (model.holds !== 'entries' || types.length > 2) return undefined;
+  return tuple ? types[1] : types[0].entry?.value;
+}
+
+function collectionSchema(field: Field, entryType: ValueTypeSpec | undefined, embed: Embed): JsonSchema {
   const least = field.spec.minCount || undefined;
-  const item = tuple ? types[1] : types[0].entry?.value;
-  if (holdsEntries && item && types.length <= 2) {
-    const values = typeSchema(item);
-    return defined({ type: 'object', additionalProperties: values, minProperties: least, maxProperties: finite(most) });
-  }
-  return defined({ type: 'array', items: valueSchema(field), minItems: least, maxItems: finite(most) });
+  const most = finite(field.most);
+  if (!entryType) return defined({ type: 'array', items: valueSchema(field, embed), minItems: least, maxItems: most });
+  const values = typeSchema(entryType, embed);
+  return defined({ type: 'object', additionalProperties: values, minProperties: least, maxProperties: most });
 }
 
-function valueSchema(field: Field): JsonSchema {
+function valueSchema(field: Field, embed: Embed): JsonSchema {
   const { types, tuple, validators } = field;
   if (!tuple)
     return typeSchema(
       types[0],
+      embed,
       validators.flatMap(({ limits }) => limits ?? []),
       visibleChoices(field),
     );
-  const prefixItems = types.map((type) => typeSchema(type));
+  const prefixItems = types.map((type) => typeSchema(type, embed));
   return { type: 'array', prefixItems, minItems: types.length, maxItems: types.length };
 }
 
 function typeSchema(
   type: ValueTypeSpec,
+  embed: Embed,
   ofValidators: readonly Limits[] = [],
   choices = choicesOfType(type as Converter),
 ): JsonSchema {
   const { list, jsonType = 'string', standard } = type as Converter;
   const own = standard?.jsonSchema();
-  if (own) return defined({ ...own, $schema: undefined });
+  if (own) return withOnly(choices, embed(own));
   if (choices) return { type: 'string', enum: choices };
   const limits = [type.limits ?? {}, ...ofValidators];
   const [least, most] = [tightest(limits, 'minLength', Math.max), tightest(limits, 'maxLength', Math.min)];
-  if (list) return defined({ type: 'array', items: typeSchema(list.item), minItems: least, maxItems: most });
+  if (list) return defined({ type: 'array', items: typeSchema(list.item, embed), minItems: least, maxItems: most });
   if (jsonType === 'boolean') return { type: jsonType };
   if (jsonType !== 'string') {
     return defined({
@@ -65,6 +81,12 @@ function typeSchema(
   // JSON Schema has no flags for an expression.
   const pattern = limits.map((each) => /^\/(.*)\/[dgu]*$/s.exec(each.pattern ?? '')?.[1]).find(Boolean);
   return defined({ type: jsonType, minLength: least, maxLength: most, pattern });
+}
+
+/** A library's list of values still has those that `choiceHelp` hides. */
+function withOnly(choices: readonly string[] | undefined, schema: JsonSchema): JsonSchema {
+  if (!choices || !Array.isArray(schema.enum)) return schema;
+  return { ...schema, enum: schema.enum.filter((value) => value === null || choices.includes(String(value))) };
 }
 
 function tightest(

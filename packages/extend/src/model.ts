@@ -24,6 +24,8 @@ export interface CommandModel {
   readonly groups: readonly { readonly fields: readonly FieldModel[]; readonly min: number; readonly max: number }[];
   /** When `cause` is given, `field` must be. */
   readonly needs: readonly { readonly cause: FieldModel; readonly field: FieldModel }[];
+  /** When `cause` is given, `field` has another default. */
+  readonly implications: readonly { readonly cause: FieldModel; readonly field: FieldModel }[];
   /** The pairs of fields, here and above, of which the later cancels the earlier. */
   readonly overrides: readonly (readonly [FieldModel, FieldModel])[];
 }

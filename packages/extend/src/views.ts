@@ -87,6 +87,9 @@ function commandView(schema: Schema): CommandModel {
     get needs() {
       return schema.needs.map(({ cause, field }) => ({ cause: view(cause), field: view(field) }));
     },
+    get implications() {
+      return schema.implications.map(({ cause, field }) => ({ cause: view(cause), field: view(field) }));
+    },
     get overrides() {
       const order = [...schema.overrides.keys()];
       return [...schema.overrides].flatMap(([field, others], place) =>
