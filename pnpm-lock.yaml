@@ -182,6 +182,8 @@ importers:
         specifier: workspace:*
         version: link:../text
 
+  packages/mcp: {}
+
   packages/options:
     dependencies:
       '@argclass/parser':

@@ -3,6 +3,7 @@ import { once } from 'node:events';
 import { readFileSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
+import { connect } from './support/mcp-client.js';
 import { cleanEnv, insideFolder, ROOT, spawn, succeed, writeFiles } from './support/shell.js';
 import { fencedBlocks, replay } from './support/transcript.js';
 
@@ -26,6 +27,17 @@ test.each(['grep', 'tasks', 'days', 'serve', 'rg'])('the transcript of %s', (nam
   const folder = insideFolder(`examples/${name}`);
   expect(transcripts.length).toBeGreaterThan(0);
   for (const { text } of transcripts) expect(replay(text, folder, { [name]: scriptOf(name) })).toBe(text);
+});
+
+test('tasks serves its commands to an agent, and loses no change when calls run side by side', async () => {
+  const cwd = insideFolder('examples/tasks-mcp');
+  const { names, call } = await connect([scriptOf('tasks'), '--mcp', '--file', 'mine.json'], { cwd });
+  expect(await names()).toEqual(['add', 'list', 'done', 'tag_add', 'tag_remove']);
+  const titles = ['--file=other.json', 'clear', 'water the plants'];
+  await Promise.all(titles.map((title) => call('add', { title: [title] })));
+  const saved = JSON.parse(readFileSync(join(cwd, 'mine.json'), 'utf8')) as { title: string }[];
+  expect(saved.map(({ title }) => title).sort()).toEqual(titles);
+  expect((await call('list')).texts[0]).toContain('[ ] water the plants\n');
 });
 
 test('serve answers on loopback, with its settings, and only from its folder', async () => {

@@ -1,0 +1,2 @@
+export { mcp, type McpOptions } from './add-on.js';
+export type { McpWording } from './wording.js';

@@ -1,0 +1,27 @@
+import { CliError, ExitCode, type Catalogue } from 'argclass';
+import { wordingIn } from './wording.js';
+
+const PACKAGE = '@modelcontextprotocol/server';
+
+/** The parts of the official SDK that are used. */
+export type Sdk = Pick<
+  typeof import('@modelcontextprotocol/server'),
+  'McpServer' | 'ProtocolError' | 'INVALID_PARAMS'
+> &
+  Pick<typeof import('@modelcontextprotocol/server/stdio'), 'serveStdio' | 'StdioServerTransport'>;
+
+/** Loads the optional peer. */
+export async function loadSdk(catalogue: Catalogue): Promise<Sdk> {
+  // A bundler follows these names where the package is installed. Inside `try`, esbuild lets it be absent.
+  try {
+    const { McpServer, ProtocolError, INVALID_PARAMS } = await import('@modelcontextprotocol/server');
+    const { serveStdio, StdioServerTransport } = await import('@modelcontextprotocol/server/stdio');
+    return { McpServer, ProtocolError, INVALID_PARAMS, serveStdio, StdioServerTransport };
+  } catch (error) {
+    // Each runtime has words of its own for this, and they all quote the name.
+    const { message } = Object(error) as Partial<Error>;
+    const isMissing = [`'${PACKAGE}'`, `"${PACKAGE}"`].some((quoted) => message?.includes(quoted));
+    if (!isMissing) throw error;
+    throw new CliError(wordingIn(catalogue).needsPackage(PACKAGE), { exitCode: ExitCode.Unavailable, cause: error });
+  }
+}

@@ -1,0 +1,97 @@
+// One command as a tool: which of its fields an agent may give, and under what names.
+import { SchemaError, UsageError } from 'argclass';
+import { printable, type CommandModel, type FieldModel } from 'argclass/extend';
+import { isWithin, LEVELS, nothingToServe, servableFrom, toolNameOf } from './commands.js';
+import type { Inputs, Launch } from './launch.js';
+import { wordingIn } from './wording.js';
+
+/** A command that is served. */
+export interface Tool {
+  readonly name: string;
+  readonly command: CommandModel;
+  /** The fields that a call may give, by the names of their properties. */
+  readonly properties: ReadonlyMap<string, FieldModel>;
+  /** What every call gives. */
+  readonly fixed: Inputs;
+  /** The groups of its commands, less what every call gives. */
+  readonly groups: CommandModel['groups'];
+  readonly launch: Launch;
+}
+
+/** The tools to serve. It throws if there are none. */
+export async function toolsFor(launch: Launch, warn: (message: string) => void): Promise<Tool[]> {
+  const { invocation, level, include } = launch;
+  const wording = wordingIn(invocation.catalogue);
+  const all = await servableFrom(invocation.commands[0], (path, error) => {
+    const reason = error instanceof Error ? error.message : String(error);
+    warn(wording.cannotLoad(printable(path.join(' ')), printable(reason, 300)));
+  });
+  if (!all.length) throw nothingToServe();
+  const included = all.filter(({ path }) => include(path));
+  const mildest = LEVELS.find((each) => included.some((command) => isWithin(each, command)));
+  if (!mildest) throw new SchemaError('mcp(): `include` leaves no command to serve; have it return true for one');
+  const served = included.filter((command) => isWithin(level, command));
+  if (!served.length) throw new UsageError(wording.nothingAtLevel(level), { hint: wording.tryLevel(mildest) });
+  return served.map((command) => toolOf(command, toolNameOf(command, all), launch));
+}
+
+/** The commands from the root down to this one. */
+export function lineage(command: CommandModel): CommandModel[] {
+  return command.parent ? [...lineage(command.parent), command] : [command];
+}
+
+function toolOf(command: CommandModel, name: string, launch: Launch): Tool {
+  const commands = lineage(command);
+  const fields = commands.flatMap((each) => each.fields);
+  const fixed = new Map([...launch.fixed].filter(([field]) => fields.includes(field)));
+  const isSet = (field: FieldModel): boolean => fixed.has(field) && launch.invocation.isGiven(field);
+
+  // A pair of which one cancels the other is a group of at most one, since a call's input has no order.
+  const overrides = command.overrides.map((pair) => ({ fields: pair, min: 0, max: 1 }));
+  const groups = [...commands.flatMap((each) => groupsOf(each, command)), ...overrides].map(({ fields, min, max }) => {
+    const used = fields.filter(isSet).length;
+    return { fields: fields.filter((field) => !fixed.has(field)), min: Math.max(0, min - used), max: max - used };
+  });
+  const ruledOut = groups.flatMap((group) => (group.max > 0 ? [] : group.fields));
+  const isOffered = (field: FieldModel): boolean => isPublic(field) && !fixed.has(field) && !ruledOut.includes(field);
+  return { name, command, properties: propertiesOf(commands, isOffered), fixed, groups, launch };
+}
+
+/** Whether what a command requires is still required when `served`, which is it or is below it, runs. */
+export function mayRequire(command: CommandModel, served: CommandModel): boolean {
+  return !lineage(served).some(({ standalone, path }) => standalone && path.length > command.path.length);
+}
+
+function groupsOf(command: CommandModel, served: CommandModel): CommandModel['groups'] {
+  return mayRequire(command, served) ? command.groups : command.groups.map((group) => ({ ...group, min: 0 }));
+}
+
+function isPublic({ hidden, secret, asksForText, isForAddOn, takesUnknown, choices }: FieldModel): boolean {
+  const hidesEveryChoice = choices?.length === 0;
+  return !hidden && !secret && !asksForText && !isForAddOn && !takesUnknown && !hidesEveryChoice;
+}
+
+/** Of two fields with one name the deeper keeps it, and the other has its command's name put in front. */
+function propertiesOf(
+  commands: readonly CommandModel[],
+  isOffered: (field: FieldModel) => boolean,
+): Map<string, FieldModel> {
+  const offered = commands
+    .toReversed()
+    .flatMap((owner) => owner.fields.filter(isOffered).map((field) => ({ field, owner })));
+  const plainNames = new Set(offered.map(({ field }) => field.name));
+  const properties = new Map<string, FieldModel>();
+  for (const { field, owner } of offered) {
+    // The SDK drops a property of that name from a call's input.
+    const isFree = !properties.has(field.name) && field.name !== '__proto__';
+    const isTaken = (name: string): boolean => plainNames.has(name) || properties.has(name);
+    properties.set(isFree ? field.name : firstFree(`${owner.name}-${field.name}`, isTaken), field);
+  }
+  return properties;
+}
+
+function firstFree(stem: string, isTaken: (name: string) => boolean): string {
+  let name = stem;
+  for (let number = 2; isTaken(name); number++) name = `${stem}-${number}`;
+  return name;
+}
