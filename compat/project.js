@@ -62,7 +62,8 @@ export function fixtureFolder({ decorators, fields }, { type = 'module', files, 
   return folder;
 }
 
-const ENV = {
+/** The variables that every command is given. */
+export const ENV = {
   ...Object.fromEntries(Object.entries(process.env).filter(([name]) => !/^(FORCE_COLOR|NODE_TEST_.*)$/.test(name))),
   NO_COLOR: '1',
   // Caches would outlive the run, and could hide a change of settings.
