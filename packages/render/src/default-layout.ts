@@ -3,7 +3,7 @@ import { HEADING, LITERAL, NOTE, paint } from './color.js';
 import { displayWidth, padTo } from './width.js';
 import { wrap } from './wrap.js';
 
-type Row = HelpRow & Pick<HelpField, 'details' | 'choiceRows'>;
+type Row = HelpRow & Partial<Pick<HelpField, 'name' | 'details' | 'choiceRows'>>;
 
 /** A label of up to this width always has its help beside it, if the line is long enough. */
 const SHORT_LABEL = 24;
@@ -48,8 +48,12 @@ export function table(rows: readonly Row[], { width, color }: HelpModel, column 
     const text = (displayWidth(start) + 2 > column ? start + margin : padTo(start, column)) + lines.join(margin);
     return text.replace(/ +$/gm, '');
   });
-  // A row with details stands apart, so that they cannot be taken for a neighbour's.
-  const standsApart = (place: number): boolean => place > 0 && !!(rows[place]?.details ?? rows[place - 1]?.details);
+  // The rows of a field with details stand apart, so that those cannot be taken for a neighbour's.
+  const detailed = new Set(rows.filter(({ details }) => details).map(({ name }) => name));
+  const standsApart = (place: number): boolean => {
+    const [above, name] = [rows[place - 1]?.name, rows[place]?.name];
+    return place > 0 && above !== name && (detailed.has(above) || detailed.has(name));
+  };
   return texts.map((text, place) => (standsApart(place) ? '\n' + text : text)).join('\n');
 }
 

@@ -221,6 +221,15 @@ test('each switch has a row, with the rules that hold for it', () => {
   ]);
 });
 
+test("a field's rows stay together when it has details", () => {
+  @program(bare)
+  class Cli extends Options {
+    @flag() all = false;
+    @switches({ up: 'rising', down: 'falling' }, { details: 'The last counts.' }) order?: 'up' | 'down';
+  }
+  expect(Cli.usage(plain)).toContain('  --all\n\n  --up    rising\n  --down  falling\n          The last counts.');
+});
+
 test('a negative form with names has a row, which is the only one where it alone has help', () => {
   @program(bare)
   class Cli extends Options {
