@@ -16,7 +16,7 @@ function trips(line: readonly Part[]) {
     const soFar = line.slice(0, place + 1).flatMap((part) => part.options);
     const isRepeated = (option: string) => soFar.indexOf(option) !== soFar.lastIndexOf(option);
     const swallowsNext = words.length > 1 && options.slice(-1).some(isRepeated) && !line[place + 1]?.options.length;
-    const isLongCluster = options.length > (hasValue ? 1 : 2);
+    const isLongCluster = options.length > 1 && (hasValue || words[0].length > 3);
     const hasRivals = RIVALS.some((rivals) => (options.join(' ').match(rivals)?.length ?? 0) > 1);
     return swallowsNext || (isLongCluster && (hasRivals || options.some(isRepeated)));
   });
