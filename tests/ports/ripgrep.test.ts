@@ -18,7 +18,7 @@ function trips(line: readonly Part[]) {
     const swallowsNext = words.length > 1 && options.slice(-1).some(isRepeated) && !line[place + 1]?.options.length;
     const isLongCluster = options.length > 1 && (hasValue || words[0].length > 3);
     const hasRivals = RIVALS.some((rivals) => (options.join(' ').match(rivals)?.length ?? 0) > 1);
-    return swallowsNext || (isLongCluster && (hasRivals || options.some(isRepeated)));
+    return swallowsNext || options.slice(0, -1).some(isRepeated) || (isLongCluster && hasRivals);
   });
 }
 
