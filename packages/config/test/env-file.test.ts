@@ -55,6 +55,11 @@ test.each(['export NAME=a b # note', 'NAME="a\\nb #c"', "NAME='a\nb'", '# note\n
   },
 );
 
+test.each(['   \nNAME=a', '  # note\nexport NAME=a', '\tNAME=a'])('no variable is lost to the indent in %j', (text) => {
+  workIn('.', { '.env': 'PORT=1\n' + text });
+  expect(ok(App)).toMatchObject({ port: 1, name: 'a' });
+});
+
 test.each([
   ['OTHER 1\n', undefined],
   ['\nNAME: hunter2', '2: this line does not set NAME; write NAME=value, and check the lines above it'],

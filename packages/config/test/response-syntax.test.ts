@@ -64,7 +64,7 @@ describe('shell', () => {
 });
 
 test('lines has one argument on each line, as it stands', () => {
-  const app = ok(Lines, named(`./Bob's "notes".txt\r\n\r\n # a \\\n--jobs\n2\n@@a`));
+  const app = ok(Lines, named(`./Bob's "notes".txt\r\n\r\n \t\n # a \\\n--jobs\n2\n@@a`));
   expect(app).toMatchObject({ jobs: 2, words: [`./Bob's "notes".txt`, ' # a \\', '@a'] });
   expect(said(fails(Lines, named('a\n\n--jobs=x')))).toContain('a:3: ');
 });

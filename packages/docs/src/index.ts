@@ -1,3 +1,6 @@
+// This keeps the entry's part of the catalogue in its declarations.
+import './wording.js';
+
 export { breakingChanges } from './changes/breaking-changes.js';
 export { configSchema } from './config-schema/config-schema.js';
 export { describe } from './describe.js';

@@ -1,3 +1,6 @@
+// This keeps the entry's part of the catalogue in its declarations.
+import './wording.js';
+
 export { char } from './char.js';
 export { keyValue, list } from './collections.js';
 export { fileText } from './file-text.js';

@@ -27,7 +27,7 @@ function valuesFrom(path: string, invocation: Invocation): VariableValue[] {
   const file = fileAt(path, invocation);
   const text = file && readTextFile(file, invocation, { ifPresent: true });
   if (!file || !text) return [];
-  const variables: Variables = new Map(Object.entries(process.getBuiltinModule('node:util').parseEnv(text)));
+  const variables = variablesIn(text);
   const fields = invocation.commands.flatMap((command) => command.fields);
 
   // The file is shared with other programs, so only this one's variables are looked into.
@@ -37,6 +37,17 @@ function valuesFrom(path: string, invocation: Invocation): VariableValue[] {
     invocation.warn(wording.at(printable(file, 300), line, problem));
   }
   return fields.flatMap((field) => valueFor(field, variables, file) ?? []);
+}
+
+/** Node 20 makes an indented blank line, an indented comment or a tab part of the next name, which would lose it. */
+function variablesIn(text: string): Variables {
+  const entries = Object.entries(process.getBuiltinModule('node:util').parseEnv(text));
+  const trimmed = entries.flatMap(([key, value]) => {
+    const lines = key.split('\n').map((line) => line.trim());
+    const name = lines.pop()?.replace(/^export /, '');
+    return name && lines.every((line) => !line || line.startsWith('#')) ? [[name, value] as const] : [];
+  });
+  return new Map([...trimmed, ...entries]);
 }
 
 /** An empty variable is unset, as a real one is. */
