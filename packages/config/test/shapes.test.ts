@@ -134,6 +134,12 @@ describe('a Standard Schema', () => {
     expect(read('a.yaml', 'hooks: {run: a}').hooks).toEqual([{ run: 'a', tries: 1 }]);
   });
 
+  test('gets numbers from a TOML parser that gives every integer as a BigInt, as 1.4.0 does', () => {
+    const parsers = { toml: { ...toml, parse: (text: string) => toml.parse(text, { integersAsBigInt: true }) } };
+    const use = [configFile({ search: [fileWith('a.toml', 'any = [7, 1.5]')], parsers })];
+    expect(Options.define({ any: option({ type: z.unknown() }) }, { use }).parse([]).any).toEqual([7, 1.5]);
+  });
+
   test('its refusal names the key and the file', () => {
     expect(refusal('a.yaml', 'hooks: [{run: 1}]')).toMatch(/^invalid-value: .* for hooks in a.yaml: run: .*string/);
   });

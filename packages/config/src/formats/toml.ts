@@ -2,8 +2,9 @@ import type * as Toml from 'smol-toml';
 import { lineAt } from '../fault.js';
 import { refuseSyntax } from './slips.js';
 import { KEY_MARK, markText } from './toml-scan.js';
-import { checkSize, literalMaker, type Input, type Value } from './tree.js';
+import { checkSize, literalMaker, numberOf, type Input, type Value } from './tree.js';
 
+/** Version 1.4.0 takes this for `true`, and gives every integer as a `BigInt`. */
 const OPTIONS = { integersAsBigInt: 'asNeeded' } as const;
 
 /**
@@ -12,11 +13,11 @@ const OPTIONS = { integersAsBigInt: 'asNeeded' } as const;
  */
 export function readToml(input: Input, toml: typeof Toml): Value {
   const { text, bare } = markText(input);
-  const literalOf = literalMaker((literal) => toml.parse(`value = ${literal}`, OPTIONS).value);
+  const literalOf = literalMaker((literal) => readLiteral(literal, toml));
 
   const toValue = (parsed: unknown, level: number): Value => {
     if (typeof parsed === 'string') return parsed;
-    if (typeof parsed === 'number') return literalOf(bare[parsed]!);
+    if (typeof parsed !== 'object') return literalOf(bare[Number(parsed)]!);
     checkSize(input, level, 0);
     if (Array.isArray(parsed)) return parsed.map((item) => toValue(item, level + 1));
     const table = new Map<string, Value>();
@@ -27,6 +28,11 @@ export function readToml(input: Input, toml: typeof Toml): Value {
 
   parse(input, input.text, toml);
   return toValue(parse(input, text, toml), 1);
+}
+
+function readLiteral(text: string, toml: typeof Toml): unknown {
+  const { value } = toml.parse(`value = ${text}`, OPTIONS);
+  return typeof value === 'bigint' ? numberOf(String(value)) : value;
 }
 
 function parse(input: Input, text: string, toml: typeof Toml): unknown {
