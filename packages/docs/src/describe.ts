@@ -1,12 +1,14 @@
 import { identityOf } from '@argclass/options/internal';
 import { choicesOfType, effectOf, isMulti, ownSpec } from '@argclass/schema';
 import type { Class, Converter, Field, Limits, Schema, Switch } from '@argclass/schema';
+import { hasStandalone } from './changes/scope.js';
 import { addOnsOf, declaredName, treeOf, type Branch, type Tree } from './command-tree.js';
 import { defaultsOf, presetOf } from './defaults.js';
 import type {
   CommandDescription,
   Description,
   FieldDescription,
+  Preset,
   SubcommandDescription,
   SwitchDescription,
   TypeDescription,
@@ -35,6 +37,9 @@ export async function describe(target: Class): Promise<Description> {
 function describeCommand({ schema, branches }: Tree): CommandDescription {
   const { spec, entry, commands } = schema;
   const defaults = defaultsOf(schema);
+  const subcommands = branches.map((branch) => describeBranch(branch, schema));
+  const defaultOf = (field: Field): Preset =>
+    field.least && !hasStandalone({ subcommands }) ? null : presetOf(field, defaults.get(field));
   const configKeys = addOnsOf(schema)
     .find((addOn) => addOn['~configFile'])
     ?.['~configFile']?.keysOf(schema);
@@ -46,7 +51,7 @@ function describeCommand({ schema, branches }: Tree): CommandDescription {
     fields: schema.fields
       // A built-in may have given up all its names.
       .filter((field) => field.kind === 'free' || field.names.length)
-      .map((field) => describeField(field, defaults.get(field), configKeys?.get(field))),
+      .map((field) => describeField(field, defaultOf(field), configKeys?.get(field))),
     groups: schema.groups.map(({ fields, min, max }) => ({
       fields: fields.map((field) => field.key),
       min,
@@ -63,7 +68,7 @@ function describeCommand({ schema, branches }: Tree): CommandDescription {
     }),
     subcommandRequired: !!commands?.required && !commands.default,
     defaultSubcommand: commands?.default?.name ?? null,
-    subcommands: branches.map((branch) => describeBranch(branch, schema)),
+    subcommands,
   };
 }
 
@@ -89,10 +94,10 @@ function describeBranch({ entry, tree, repeats }: Branch, { commands }: Schema):
   };
 }
 
-function describeField(field: Field, preset: unknown, configKeys: readonly string[] | undefined): FieldDescription {
+function describeField(field: Field, preset: Preset, configKeys: readonly string[] | undefined): FieldDescription {
   const { spec, published, negativeEnv } = field;
   const { greedy, until, keepUntil, afterDashes, unknown } = spec;
-  const mayBeEmptyList = isMulti(field) && !!field.separator && !spec.minCount;
+  const mayBeEmptyList = isMulti(field) && (!!field.separator || field.negations.length > 0) && !spec.minCount;
   const limits = field.validators.flatMap((validator) => validator.limits ?? []);
   return {
     key: field.key,
@@ -120,7 +125,7 @@ function describeField(field: Field, preset: unknown, configKeys: readonly strin
     allowDash: !!spec.allowDash,
     rest: !!spec.rest,
     ...thoseThatApply({ greedy, until, keepUntil, afterDashes, unknown }),
-    default: field.least ? null : presetOf(field, preset),
+    default: preset,
     // An empty list is a bare value too.
     bare: spec.bare === undefined ? null : (presetOf(field, published.bare) ?? []),
   };

@@ -82,7 +82,7 @@ export interface FieldDescription {
   readonly validators: number;
   readonly required: boolean;
   readonly multi: boolean;
-  /** The fewest values. It is 0 for a required list that may be given as an empty word. */
+  /** The fewest values. It is 0 for a required list that may be given as an empty word or by its negative form. */
   readonly minCount: number;
   readonly maxCount: number | null;
   readonly separator: string | null;

@@ -30,6 +30,10 @@ describe('negative forms', () => {
   breaks(off({ short: 'A' }), off({}), '--a -A', '-A is gone');
   breaks(off({}), off({ long: 'plain' }), '--no-a', '--no-a is gone');
   breaks(one({ negatable: { env: 'OFF' } }), one({ negatable: true }), 'OFF=1', '--n no longer reads the variable OFF');
+  const list = { negatable: true, multi: true, required: true };
+  breaks(one(list), one({ ...list, minCount: 1 }), '--no-n', '--n now needs at least 1 value');
+  const needed = { a: flag({ required: true, negatable: { env: 'OFF' } }) };
+  breaks(app(needed), app(needed, { helpWhenEmpty: true }), 'OFF=1', 'help is now printed when there are no arguments');
   safe('a new one', one({}), one({ negatable: { short: 'N', env: 'OFF' } }));
 });
 
@@ -91,6 +95,12 @@ describe('commands', () => {
   breaks(host, tree({}, { Plugin, Run: Leaf }, external), 'run', "'run' now names a command, where it was an external command");
   breaks(tree({}, { Go: Plugin }, go), tree({}, { Go: Plugin, Plugin }, { ...go, ...external }), 'x', 'an argument that names no command is now an external command');
   breaks(tree({ token }, { Go: app({}, { standalone: true }) }), tree({ token }, {}), 'go', 'go: --token is now required');
+  const Digit = app({ a: flag({ short: '1' }) });
+  breaks(tree({}, { Go: Digit }, go), tree({}, { Go: Digit, Plugin }, { ...go, ...external }), '-1', 'an argument that names no command is now an external command');
+  const tags = (greedy: boolean) => tree({ n: option({ multi: true, greedy }) }, { Go: Digit }, go);
+  breaks(tags(false), tags(true), '--n x -1', '--n now takes more of the words that follow it');
+  const login = (spec: object) => tree({ n: option({ minCount: 1, ...spec }) }, { Go: app({}, { standalone: true }) });
+  breaks(login({}), login({ default: 'x' }), 'go', "--n changed its default from none to 'x'");
   breaks(tree({}, {}), tree({ project }, {}), 'go', 'PROJECT is now required');
   breaks(tree({ project }, {}), tree({}, {}), 'x go', 'the positional PROJECT is gone');
   breaks(app({}, { helpWhenEmpty: true }), app({}, { helpWhenEmpty: 'error' }), '', 'it is now an error to give no arguments');

@@ -1,5 +1,6 @@
 // Checks that every word that chose a command still chooses it, and that no other word has come to choose one.
 import type { FieldDescription } from '../description.js';
+import { isDigit } from './meanings.js';
 import { subcommandAfter, type Pair, type Report } from './pair.js';
 import { defaultChain, defaultEntryOf, externalOf, freeFor, freesOf, greedyOptionsAt } from './scope.js';
 import { namedSubcommands, subcommandNamed, type Scope } from './scope.js';
@@ -65,8 +66,8 @@ function* externalChanges({ before, entered }: Pair): Generator<string> {
   if (was && !now) yield 'external commands are no longer accepted';
   if (was === 'all' && now === 'some') yield 'only some external commands are now accepted';
   const hadUseForWords = defaultChain(before).some((scope) => {
-    const hasCommands = scope !== before && scope.command.subcommands.length > 0;
-    return hasCommands || wordTakersIn(scope, before).length > 0;
+    const readsAgain = scope.command.subcommands.length > 0 || [...scope.names.keys()].some(isDigit);
+    return (scope !== before && readsAgain) || wordTakersIn(scope, before).length > 0;
   });
   // A name that `accepts` refused went to the default command, and it cannot be seen which those were.
   const takesMore = (!was && !!now) || (was === 'some' && now === 'all');
@@ -87,7 +88,8 @@ function* unnamedChanges({ before, after }: Pair): Generator<string> {
 
 function* emptyLineChanges({ before: { command: old }, entered }: Pair): Generator<string> {
   const next = entered.find(({ command }) => command.helpWhenEmpty)?.command;
-  const neededWords = old.fields.some(({ required, env }) => required && env === null) || old.subcommandRequired;
+  const needsWord = ({ required, env, negativeEnv }: FieldDescription): boolean => required && !env && !negativeEnv;
+  const neededWords = old.fields.some(needsWord) || old.subcommandRequired;
   const wasRefused = old.helpWhenEmpty ? !!old.emptyIsError : neededWords;
   if (wasRefused) return;
   if (next?.emptyIsError) yield 'it is now an error to give no arguments';

@@ -1,9 +1,9 @@
 // Compares what each field takes, and what it holds when it is given nothing.
 import type { CommandDescription, FieldDescription } from '../description.js';
-import { isLong } from './meanings.js';
+import { isDigit, isLong } from './meanings.js';
 import { originsOf, type Pair, type Report } from './pair.js';
 import { presetText, values } from './phrases.js';
-import { lineageOf, someCommandFrom, takesPositionals } from './scope.js';
+import { hasStandalone, lineageOf, someCommandFrom, takesPositionals } from './scope.js';
 import { typeChanges } from './types.js';
 
 const TEXTS = { help: 'help', version: 'the version', exit: 'its text' };
@@ -50,7 +50,7 @@ function* fieldChanges(old: FieldDescription, next: FieldDescription, pair: Pair
   }
   yield* valueChanges(old, next);
   yield* followingWordChanges(old, next, pair);
-  yield* presetChanges(old, next);
+  yield* presetChanges(old, next, pair);
 }
 
 /** The key of a positional, or of a flattened class's table, can go while every name on the command line stays. */
@@ -115,20 +115,26 @@ function mostValuesAfter({ greedy, multi, maxCount, bare }: FieldDescription): n
   return bare === null ? 1 : 0;
 }
 
-/** A greedy option stops at the name of a subcommand, but not at that of a default command's subcommand. */
+/** A greedy option stops at the name of a subcommand, but not at a default command's subcommand or digit. */
 function hasUseForWords(command: CommandDescription): boolean {
   const fallback = command.subcommands.find(({ name }) => name === command.defaultSubcommand)?.command;
-  const passesOnNames = typeof fallback === 'number' || !!fallback?.subcommands.length;
-  return takesPositionals(command) || passesOnNames;
+  if (takesPositionals(command) || typeof fallback === 'number') return true;
+  return (
+    !!fallback &&
+    (fallback.subcommands.length > 0 ||
+      fallback.fields.some(({ names, negations }) => [...names, ...negations].some(isDigit)))
+  );
 }
 
-function* presetChanges(old: FieldDescription, next: FieldDescription): Generator<string> {
+function* presetChanges(old: FieldDescription, next: FieldDescription, { before, after }: Pair): Generator<string> {
   if (old.secret || next.secret) return;
   const differs = (key: 'default' | 'bare'): boolean => JSON.stringify(old[key]) !== JSON.stringify(next[key]);
   if (old.bare !== null && next.bare !== null && differs('bare')) {
     yield `alone now means ${presetText(next, next.bare)}, not ${presetText(old, old.bare)}`;
   }
-  if (!old.required && !next.required && differs('default')) {
+  const wasUsed = !old.required || hasStandalone(before.command);
+  const isUsed = !next.required || hasStandalone(after.command);
+  if (wasUsed && isUsed && differs('default')) {
     yield `changed its default from ${presetText(old, old.default)} to ${presetText(next, next.default)}`;
   }
 }

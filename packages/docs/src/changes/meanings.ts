@@ -65,3 +65,8 @@ export function labelOf(meaning: Meaning): string {
 export function isLong(name: string): boolean {
   return name.startsWith('--');
 }
+
+/** Whether a name is one such as `-4`, which a command that has no such name takes for a number. */
+export function isDigit(name: string): boolean {
+  return /^-\d$/.test(name);
+}

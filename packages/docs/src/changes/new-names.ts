@@ -1,7 +1,7 @@
 // Checks that a new name of an option takes no word that meant something other than an option.
 import type { FieldDescription } from '../description.js';
 import { mayAccept } from './types.js';
-import { isLong, meaningsAt, negates, type Place } from './meanings.js';
+import { isDigit, isLong, meaningsAt, negates, type Place } from './meanings.js';
 import { momentsOf, namesAt, type Moment } from './moments.js';
 import type { Pair, Report } from './pair.js';
 import { defaultChain, externalOf, freeFor, freesOf, greedyOptionsAt, type Scope } from './scope.js';
@@ -36,7 +36,7 @@ function digitChange({ before, after, entered }: Pair): string | undefined {
 }
 
 function digitOf(scopes: readonly Scope[]): string | undefined {
-  return scopes.flatMap(({ names }) => [...names.keys()]).find((name) => /^-\d$/.test(name));
+  return scopes.flatMap(({ names }) => [...names.keys()]).find(isDigit);
 }
 
 /** The parser refuses `-output` once there is an `--output`, where it would have given `-o` the value `utput`. */

@@ -109,6 +109,13 @@ export function someCommandFrom(top: CommandDescription, passes: (command: Comma
   );
 }
 
+/** Whether a command below this one can do without its required fields, which then hold their defaults. */
+export function hasStandalone({ subcommands }: Pick<CommandDescription, 'subcommands'>): boolean {
+  return subcommands.some(
+    ({ standalone, command }) => standalone || (typeof command !== 'number' && hasStandalone(command)),
+  );
+}
+
 /** Whether a command has a field for words that are not options. */
 export function takesPositionals({ fields }: CommandDescription): boolean {
   return fields.some(({ kind, unknown }) => kind === 'free' && !unknown);
