@@ -19,4 +19,3 @@ export { jsonSchemaOf } from './json-schema.js';
 export type { CommandModel, FieldModel, SubcommandModel } from './model.js';
 export { readTextFile } from './text-file/read.js';
 export { defineValidator, defineValueType, valueTypeOf } from './value-types.js';
-export type { JsonWording } from './wording.js';

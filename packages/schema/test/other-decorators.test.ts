@@ -51,11 +51,11 @@ test('classes work when another polyfill replaces Symbol.metadata', () => {
 });
 
 test('a class that is used by its own static initialiser works afterwards', () => {
-  @program({ name: 'app' })
   class App extends Options {
     static line: string = this.synopsis();
     @flag() force = false;
   }
+  program({ name: 'app' })(App);
   expect([App.line.startsWith('Usage: '), ok(App, '--force').force]).toEqual([true, true]);
   expect(fails(App, '--nope').format()).toMatch(/^app: /);
 });
