@@ -23,8 +23,11 @@ const OF_FORMAT: Readonly<Record<Input['format'], readonly Slip[]>> = {
     ],
     [/^[^'#"]*"[^"]*[^\\]\\"\s*$/, 'tomlBackslash'],
     [/^\s*[\w.-]+\s*:/, 'tomlColon'],
-    [/^\s*(?!true|false)[\p{L}_./~][^="']*,\s*$/u, 'tomlUnquoted'],
-    [/^[^=#]*=\s*(?:\[\s*)?(?!(?:true|false|inf|nan)\b)(?:[\p{L}_./~$*@]|\d+\.\d+\.|\d+[a-z]+\s*$)/iu, 'tomlUnquoted'],
+    [/^\s*(?!true|false)[a-z_./~][^="']*,\s*$/i, 'tomlUnquoted'],
+    [
+      /^[^=#]*=\s*(?:\[\s*)?(?!(?:true|false|inf|nan)\b)(?:[a-z\xc0-\uffff_./~$*@]|\d+\.\d+\.|\d+[a-z]+\s*$)/i,
+      'tomlUnquoted',
+    ],
   ],
   yaml: [
     [/^\s*[\w.-]+:[^\s]/, 'yamlNoSpace'],

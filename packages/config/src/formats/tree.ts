@@ -73,9 +73,12 @@ export function literalMaker(read: Literal['read']): (text: string) => Literal {
   };
 }
 
+/** It is no literal, because V8 builds a literal's Unicode classes when it loads the file, which slows every start. */
+const NOT_IN_NAME = '[^\\p{L}\\p{N}_.$-]';
+
 /** A key as an error may show it. In YAML, `{token:abc}` is one key, so a guarded one ends where a name would. */
 export function shownKey({ guarded }: Input, key: string, stem = ''): string {
-  const end = guarded ? key.search(/[^\p{L}\p{N}_.$-]/u) : -1;
+  const end = guarded ? key.search(new RegExp(NOT_IN_NAME, 'u')) : -1;
   return printable(stem + (end < 0 ? key : key.slice(0, end) + '...'));
 }
 

@@ -52,7 +52,7 @@ function endOfPart(source: ResponseFile, offset: number, line: number): number {
 function slipAtQuote(text: string, before: string, start: number, end: number): FixedMessage | undefined {
   // A word may well end there, as `"C:\My Files\"` does.
   if (text[end - 2] === '\\' && /\S/.test(text[end] ?? '')) return 'escapedQuote';
-  const isAmongLetters = text[start] === "'" && /\p{L}'\p{L}/u.test(text.slice(Math.max(start - 1, 0), start + 2));
+  const isAmongLetters = text[start] === "'" && isLetter(text[start - 1]) && isLetter(text[start + 1]);
   // `-m'a note'` is a short option and its value.
   return isAmongLetters && !(before.length === 2 && before.startsWith('-')) ? 'apostrophe' : undefined;
 }
@@ -64,6 +64,10 @@ function slipInRun(text: string, start: number, end: number): FixedMessage | und
   if (!run.endsWith('\\') || run.indexOf('\\') < run.length - 1 || run.endsWith(':\\')) return undefined;
   if (isQuote(text[end])) return 'escapedQuote';
   return /^ [^\s-]/.test(text.slice(end, end + 2)) ? 'escapedSpace' : undefined;
+}
+
+function isLetter(character = ''): boolean {
+  return character.toLowerCase() !== character.toUpperCase();
 }
 
 function isQuote(character: string | undefined): character is '"' | "'" {

@@ -48,7 +48,7 @@ function fromUtf16(bytes: Buffer, littleEndian: boolean, wording: FileWording): 
   const odd = bytes.length % 2;
   const units = bytes.subarray(0, bytes.length - odd);
   const text = (littleEndian ? units : units.swap16()).toString('utf16le');
-  const broken = /\p{Surrogate}/u.exec(text)?.index;
+  const broken = /[\ud800-\udfff]/u.exec(text)?.index;
   if (broken === undefined && !odd) return text;
   return notText(wording.notText('UTF-16'), lineAt(text, broken ?? text.length), wording);
 }
