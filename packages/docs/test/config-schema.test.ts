@@ -145,16 +145,15 @@ function leaves(table: Json, above: string[] = []): [string[], Json][] {
 test('over generated classes, the program reads what the schema accepts, and both refuse a mistyped key', async () => {
   const nested = (path: string[], value: unknown) => path.reduceRight((inner, key) => ({ [key]: inner }), value);
   let accepted = 0;
-  for (const [{ target }, seed] of fc.sample(fc.tuple(programs, fc.nat()), runs(8))) {
+  for (const [{ target }, seed] of fc.sample(fc.tuple(programs, fc.nat()), runs(15))) {
     const App = Options.define({ config: option(), command: command({ Tool: target }, { default: 'Tool' }) }, { use });
     const schema = await configSchema(App);
     const accepts = ajv.compile(schema);
     for (const [path, each] of leaves(schema).filter(([[key]]) => key !== '$schema')) {
       const words = path[0] === 'tool' ? [] : ['tool'];
       words.push(...path.slice(0, -1).filter((key) => key !== 'log'));
-      // A command with `helpWhenEmpty` gives its help, for which no file is read.
-      const alone = tryParse(App, words);
-      if (alone.ok && alone.value.helpRequested()) continue;
+      // Some lines end before any file is read, as that of a command with `helpWhenEmpty` does.
+      if (errorOf(App, 'no table', words)?.code !== 'config') continue;
       for (const value of fc.sample(near(each), { seed, numRuns: 4 })) {
         const file = nested(path, value);
         if (!accepts(file)) continue;
@@ -166,7 +165,7 @@ test('over generated classes, the program reads what the schema accepts, and bot
         expect([file, isExcused ? undefined : error?.message]).toEqual([file, undefined]);
       }
       const mistyped = nested([...path.slice(0, -1), path.at(-1) + 'x'], 'a');
-      expect([accepts(mistyped), errorOf(App, mistyped, words)?.code]).toEqual([false, 'config']);
+      expect([accepts(mistyped), errorOf(App, mistyped, words)]).toMatchObject([false, { code: 'config' }]);
     }
   }
   expect(accepted).toBeGreaterThan(100);

@@ -28,7 +28,7 @@ export function configFile(spec: ConfigFileSpec): AddOn {
   const facts: ConfigFacts = {
     keysOf: (schema) => new Map([...keysByField(keysOf(schema))].filter(([field]) => facts.isSettable(field))),
     tableOf: keysOf,
-    app: spec.app,
+    app: spec?.app,
     isSettable: (field) => isSettable(field, spec.option),
   };
   return Object.assign(addOn, { '~configFile': facts });
