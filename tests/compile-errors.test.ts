@@ -198,6 +198,7 @@ const COMMAND_LINES: Case[] = [
   ['@free({ unknown: maybe }) forward?: string[]', 'a plain `true` or `false`'],
   "@flag({ implies: { jobs: 2, mode: 'a', tags: ['x'], ofParent: 1 } }) fast = false; jobs = 1; mode?: 'a'; tags = ['']",
   "@option({ implies: { since: '2024-01-01' } }) out?: string; since?: Date",
+  ["@option({ implies: { mode: 'c' } }) out?: string; mode?: 'a' | 'b'", 'give `implies.mode`'],
   ['@flag({ implies: { jobs: true } }) fast = false; jobs = 1', 'give `implies.jobs`'],
   ["@option({ implies: { on: 'yes' } }) out?: string; on = false", 'give `implies.on`'],
   ["@switches({ a: '' }, { implies: { mode: 'c' } }) x?: 'a'; mode?: 'a' | 'b'", 'give `implies.mode`'],

@@ -1,6 +1,7 @@
 // What passes between an installed script and the program. Scripts outlive releases, so version 1 must be answered
 // for good. `docs/completions.md` describes it, and `tests/fixtures/completions` keeps scripts that speak it.
 import type { Env } from '@argclass/schema';
+import { escapeControls } from '@argclass/text';
 
 /** The one word that a script gives the program. Without the add-on it is an unknown option, so nothing runs. */
 export const REQUEST = '--argclass-complete=1';
@@ -21,9 +22,6 @@ export interface Reply {
   readonly paths?: 'files' | 'directories' | undefined;
 }
 
-/** What cannot be put on a command line or in a menu as it stands: controls, and marks that reorder text. */
-const UNPRINTABLE = /[\p{Cc}\p{Cs}\p{Zl}\p{Zp}\p{Bidi_Control}]/u;
-
 /** The words after the program's name. The last is the one under the cursor, and may be empty. */
 export function wordsIn(env: Env): string[] {
   return (scriptVariable(env, 'ARGCLASS_WORDS') ?? '').split('\x1f');
@@ -39,10 +37,10 @@ export function narrow(reply: Reply, env: Env): Reply {
 
 /** The lines for a script to read. The first is empty, in case the program has already printed part of one. */
 export function replyText({ keep = '', offers, paths }: Reply): string {
-  if (UNPRINTABLE.test(keep)) return '';
+  if (!isPrintable(keep)) return '';
   const lines = new Map<string, string>();
   for (const { text, help = '', partial } of offers) {
-    if (!text || UNPRINTABLE.test(text) || lines.has(text)) continue;
+    if (!text || !isPrintable(text) || lines.has(text)) continue;
     lines.set(text, `${partial ? ':part' : ':word'}\t${text}\t${summaryOf(help)}`);
   }
   return ['', ...(keep ? [':keep\t' + keep] : []), ...lines.values(), ...(paths ? [':' + paths] : [])].join('\n');
@@ -53,6 +51,14 @@ function scriptVariable(env: Env, name: string): string | undefined {
   return env[name] ?? globalThis.process?.env[name];
 }
 
+/** Whether a text can be put on a command line or in a menu as it stands. */
+function isPrintable(text: string): boolean {
+  return escapeControls(text) === text;
+}
+
 function summaryOf(help: string): string {
-  return help.trim().split('\n', 1)[0]!.split(UNPRINTABLE).join(' ').trim();
+  const [firstLine = ''] = help.trim().split('\n', 1);
+  return Array.from(firstLine, (character) => (isPrintable(character) ? character : ' '))
+    .join('')
+    .trim();
 }

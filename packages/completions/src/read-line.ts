@@ -24,15 +24,17 @@ export interface PartialLine {
  */
 export function* readLine(line: CommandLine, words: readonly string[], moreFrees = 0): Steps<PartialLine> {
   const parse = newParse({ ...line, argv: words }, COMPLETE);
+  let isWhole = true;
   try {
-    // A failure to load shows at the next step, as a command that is not there.
-    for (const loading of readWords(parse)) yield Promise.resolve(loading).catch(() => undefined);
+    const loading = readWords(parse);
+    if (loading) yield loading.catch(() => (isWhole = false));
   } catch {
-    return { parse, values: new Map(), isWhole: false };
+    isWhole = false;
   }
+  if (!isWhole) return { parse, values: new Map(), isWhole };
   for (let more = 0; more < moreFrees; more++) deepest(parse).frees.push(words.length + more);
   parse.scopes.forEach(bindFrees);
-  return { parse, values: valuesIn(parse), isWhole: true };
+  return { parse, values: valuesIn(parse), isWhole };
 }
 
 function valuesIn(parse: Parse): Map<number, Value> {

@@ -34,7 +34,8 @@ export function completionScript(target: new () => object, shell: Shell | 'elvis
 /** The script for a program. Its name is all that goes into it, and only a name that no shell gives a meaning. */
 export function scriptFor(schema: Schema, shell: AnyShell): string {
   const { name } = identityOf(schema);
-  if (!/^[\p{L}\p{N}_][\p{L}\p{M}\p{N}_.+:@-]*$/u.test(name)) {
+  // A literal with Unicode properties would cost every run its start-up time, even unused.
+  if (!new RegExp('^[\\p{L}\\p{N}_][\\p{L}\\p{M}\\p{N}_.+:@-]*$', 'u').test(name)) {
     throw new SchemaError(
       `${schema.where}: a shell cannot complete ${JSON.stringify(name)}; make \`name\` the command's name, one plain word`,
     );

@@ -36,13 +36,33 @@ describe('a default command', () => {
     expect(refusal('a.yaml', 'out: [a]', 'watch')).toBe("config: a.yaml: 'out' must be a single value");
   });
 
-  test('a lazy one is checked only when it is chosen', async () => {
-    const App = Options.define(
-      { command: command({ Fast: lazy(async () => Fast), Watch }, { default: 'Fast' }) },
-      { use: [configFile({ search: [fileWith('a.json', '{"jobs": 1, "jbos": 2}')] })] },
-    );
-    expect((await App.parseAsync(['watch'])).command).toEqual({});
-    await expect(App.parseAsync([])).rejects.toThrow("unknown key 'jbos'");
+  describe('a lazy one', () => {
+    function programWith(text: string) {
+      const load = jest.fn(async () => Fast);
+      const App = Options.define(
+        { quiet: flag(), command: command({ Fast: lazy(load), Watch }, { default: 'Fast' }) },
+        { use: [configFile({ search: [fileWith('a.json', text)] })] },
+      );
+      return { App, load };
+    }
+
+    test('is not loaded for a file that has no key for it', async () => {
+      const { App, load } = programWith('{"quiet": true}');
+      expect((await App.parseAsync(['watch'])).quiet).toBe(true);
+      expect(load).not.toHaveBeenCalled();
+    });
+
+    test('is loaded to tell its key from a slip, whichever command is chosen', async () => {
+      expect((await programWith('{"jobs": 1}').App.parseAsync(['watch'])).command).toEqual({});
+      for (const argv of [['watch'], []])
+        await expect(programWith('{"jbos": 2}').App.parseAsync(argv)).rejects.toMatchObject({
+          message: expect.stringContaining("unknown key 'jbos'"),
+          hint: "did you mean 'jobs'?",
+        });
+    });
+
+    test('cannot be loaded by parse, so its keys are unknown there', () =>
+      expect(() => programWith('{"jobs": 1}').App.parse(['watch'])).toThrow("unknown key 'jobs'"));
   });
 });
 

@@ -58,9 +58,9 @@ export function argumentsFor(
 export function trace(root: Schema, argv: readonly string[], env: Env): Parse {
   const parse = newParse({ schema: root, argv, env, canWait: true }, TRACE);
   // It would wait only for a lazy command that the words chose by mistake, and then they are wrong already.
-  const { done, value } = readWords(parse).next();
-  if (done) parse.scopes.forEach(bindFrees);
-  else Promise.resolve(value).catch(() => undefined);
+  const loading = readWords(parse);
+  if (loading) loading.catch(() => undefined);
+  else parse.scopes.forEach(bindFrees);
   return parse;
 }
 

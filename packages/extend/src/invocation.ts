@@ -44,14 +44,14 @@ export function invocationOf<Own>(parse: Parse, hooks: SchemaHooks): Invocation<
     },
     get options() {
       const fields = root.fields.filter(({ addOn }) => addOn === hooks);
-      return Object.fromEntries(fields.map((field) => [field.key, valueOf(parse, field, undefined)])) as Own;
+      return Object.fromEntries(fields.map((field) => [field.key, valueOf(parse, field)])) as Own;
     },
     env,
     catalogue,
     streams,
     canWait,
     sourceOf: (field) => sourceOfBinding(parse, bindingOf(parse, fieldBehind(field))),
-    valueOf: (field) => valueOf(parse, fieldBehind(field), fieldBehind(field).initial),
+    valueOf: (field) => valueOf(parse, fieldBehind(field)),
     isGiven: (field) => isGiven(bindingOf(parse, fieldBehind(field))),
     typed() {
       const traced = trace(root, parse.cursor.words, env);

@@ -17,7 +17,8 @@ export function* parseInSteps(parse: Parse): Steps {
   const hasAddOns = parse.hooks.length > 0;
   if (hasAddOns && (yield* intercept(parse))) return void build(parse);
 
-  yield* readWords(parse);
+  const loading = readWords(parse);
+  if (loading) yield loading;
   scopes.forEach(bindFrees);
   if (hasAddOns) yield* askForAnswer(parse);
   if (deepest(parse).isEmpty) answerEmptyLine(parse);
@@ -37,20 +38,31 @@ export function* parseInSteps(parse: Parse): Steps {
   if (isStrict(parse) && (toCheck.length || hasAddOns)) yield* afterParse(parse, toCheck);
 }
 
-/** Reads every word, loading each lazy command that is chosen if the caller can wait. */
-export function* readWords(parse: Parse, chosen?: Entry): Steps {
-  for (let entry = chosen; ;) {
-    if (entry) {
-      if (parse.canWait && !classOf(entry.member)) yield load(entry);
-      enterCommand(parse, entry);
-    }
+/**
+ * Reads every word that is left, after going down into `chosen` if that is given. Where a lazy command has to be
+ * loaded and the caller can wait, it returns a promise of the rest.
+ */
+export function readWords(parse: Parse, chosen?: Entry): Promise<void> | undefined {
+  let entry = chosen;
+  do {
+    if (entry && needsLoading(parse, entry)) return readAfterLoading(parse, entry, entry);
+    if (entry) enterCommand(parse, entry);
     // To tell an unknown option from one of the default command's, that has to be loaded.
     const { unknown, commands } = deepest(parse).schema;
-    if (unknown && commands?.default && parse.canWait && !classOf(commands.default.member))
-      yield load(commands.default);
+    const fallback = unknown && commands?.default;
+    if (fallback && needsLoading(parse, fallback)) return readAfterLoading(parse, fallback);
     entry = readCommand(parse);
-    if (!entry) return;
-  }
+  } while (entry);
+  return undefined;
+}
+
+function needsLoading({ canWait }: Parse, entry: Entry): boolean {
+  return canWait && !classOf(entry.member);
+}
+
+async function readAfterLoading(parse: Parse, lazy: Entry, chosen?: Entry): Promise<void> {
+  await load(lazy);
+  await readWords(parse, chosen);
 }
 
 /** Waits for the asynchronous types so far, and runs the validators that were waiting for them. */
@@ -90,7 +102,8 @@ function* askForCommand(parse: Parse): Steps {
     while (isStrict(parse) && deepest(parse).schema.commands?.required) {
       const entry = yield* resultOf(parse, hook, hook.chooseCommand?.(parse));
       if (!entry) break;
-      yield* readWords(parse, entry);
+      const loading = readWords(parse, entry);
+      if (loading) yield loading;
     }
   }
 }

@@ -1,12 +1,12 @@
 import { defineAddOn, type ConfigValue } from '@argclass/extend';
 import { modelOfField, schemaBehind } from '@argclass/extend/internal';
 import type { Eventually, Steps } from '@argclass/parser';
-import type { AddOn } from '@argclass/schema';
+import { load, type AddOn, type Entry, type Field } from '@argclass/schema';
 import type { ConfigFacts } from '../facts.js';
 import { wordingIn } from '../wording.js';
 import { isSettable, keysByField, keysOf } from './keys.js';
 import { findFiles, type Found, type Search } from './search.js';
-import { settingsOf } from './settings.js';
+import { settingsOf, type Setting } from './settings.js';
 import { checkSpec, type ConfigFileSpec } from './spec.js';
 
 /**
@@ -41,13 +41,41 @@ function finish<Result>(steps: Steps<Result>): Eventually<Result> {
 }
 
 function* valuesOf(search: Search): Steps<ConfigValue[]> {
-  return (yield* findFiles(search)).flatMap((found) => valuesFrom(found, search));
+  const values: ConfigValue[][] = [];
+  for (const found of yield* findFiles(search))
+    values.push(valuesFrom(found, yield* settingsIn(found, search), search));
+  return values.flat();
 }
 
-function valuesFrom({ input, table }: Found, { spec, invocation }: Search): ConfigValue[] {
+/** A key that nothing else has may be a lazy default command's, or a slip. Only loading that command can tell. */
+function* settingsIn({ input, table }: Found, { spec, invocation }: Search): Steps<Map<Field, Setting>> {
   const chosen = invocation.commands.map(schemaBehind);
-  const { file } = input;
-  const settings = settingsOf({ chosen, input, option: spec.option, warn: invocation.warn }, table);
+  for (const loaded = new Set<Entry>(); ;) {
+    const wanted = new Set<Entry>();
+    const warnings: string[] = [];
+    const askToLoad = (entry: Entry): boolean => {
+      if (invocation.canWait) wanted.add(entry);
+      return invocation.canWait;
+    };
+    const warn = (message: string): void => void warnings.push(message);
+    const settings = settingsOf({ chosen, input, option: spec.option, warn, loaded, askToLoad }, table);
+    if (!wanted.size) {
+      warnings.forEach((warning) => invocation.warn(warning));
+      return settings;
+    }
+    for (const entry of wanted) {
+      yield load(entry);
+      loaded.add(entry);
+    }
+  }
+}
+
+function valuesFrom(
+  { input: { file } }: Found,
+  settings: Map<Field, Setting>,
+  { spec, invocation }: Search,
+): ConfigValue[] {
+  const chosen = invocation.commands.map(schemaBehind);
   const startsAtFile = (spec.paths ?? (spec.app ? 'file' : 'cwd')) === 'file';
   const relativeTo = (startsAtFile && folderOf(file)) || '.';
   return [...settings].map(([field, setting]) => ({

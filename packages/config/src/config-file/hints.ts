@@ -3,20 +3,16 @@ import type { Field, Schema } from '@argclass/schema';
 import { kebab, nearest } from '@argclass/text';
 import { MAX_SPELLING } from '../limits.js';
 import { isSettable, keysOf, type Keys } from './keys.js';
-import type { Matching } from './settings.js';
+import { isLookedInto, type Matching } from './matching.js';
 
 /** The hint for a key that a table does not have. `keys` are those of a command, or of a class flattened into it. */
-export function hintFor(
-  { chosen, input, option }: Matching,
-  schema: Schema,
-  keys: Keys,
-  name: string,
-): string | undefined {
+export function hintFor(matching: Matching, schema: Schema, keys: Keys, name: string): string | undefined {
+  const { chosen, input, option } = matching;
   const { wording } = input;
   const plain = kebab(name.slice(0, MAX_SPELLING));
   const isOffered = (field: Field | undefined): boolean => !!field && isSettable(field, option) && !field.spec.hidden;
   const isOwnTable = keys === keysOf(schema);
-  const reached = isOwnTable ? withDefaults(schema, chosen) : [];
+  const reached = isOwnTable ? withDefaults(schema, matching) : [];
   const tables = isOwnTable ? reached.map(keysOf) : [keys];
 
   for (const { names } of reached) {
@@ -46,10 +42,10 @@ export function hintFor(
 }
 
 /** A command, and the default commands that its table's keys reach. */
-function withDefaults(schema: Schema, chosen: readonly Schema[]): Schema[] {
+function withDefaults(schema: Schema, matching: Matching): Schema[] {
   const entry = schema.commands?.default;
-  const isKnown = entry && (typeof entry.member === 'function' || chosen.some((each) => each.entry === entry));
-  return isKnown ? [schema, ...withDefaults(subschemaOf(schema, entry), chosen)] : [schema];
+  const isKnown = entry && isLookedInto(matching, schema, entry);
+  return isKnown ? [schema, ...withDefaults(subschemaOf(schema, entry), matching)] : [schema];
 }
 
 /** The commands whose table a misplaced key may belong in: this one, those that were chosen, and its subcommands. */

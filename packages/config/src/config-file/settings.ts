@@ -8,22 +8,13 @@ import { isList, isTable, shownKey, type Input, type Table, type Value } from '.
 import { hintFor } from './hints.js';
 import { inputOf } from './inputs.js';
 import { isSettable, keysOf, type Keys } from './keys.js';
+import { isChosen, isLookedInto, type Matching } from './matching.js';
 
 /** What a file gives one field. */
 export interface Setting {
   readonly input: FieldInput;
   /** The key as it was written, behind those of its tables. */
   readonly key: string;
-}
-
-/** A file that is being matched against a program. */
-export interface Matching {
-  /** The commands that were chosen, from the root down. */
-  readonly chosen: readonly Schema[];
-  readonly input: Input;
-  /** The key of the field that names the file. */
-  readonly option: string | undefined;
-  readonly warn: (message: string) => void;
 }
 
 /** A command's table. */
@@ -79,23 +70,14 @@ function readKeys(matching: Matching, place: Place, keys: Keys, table: Table, st
   for (const [entry, value, start] of below) readCommand(matching, place, entry, value, start);
 }
 
-/** Whether a default command, or its own default command, has a key. One that is not looked into may have any. */
+/** Whether a default command, or its own default command, has a key. One that is yet to be loaded may have any. */
 function mayTake(matching: Matching, parent: Schema, entry: Entry, name: string): boolean {
-  if (!isLookedInto(matching, parent, entry)) return true;
+  if (!isLookedInto(matching, parent, entry)) return matching.askToLoad(entry);
   const schema = subschemaOf(parent, entry);
   const { fields, groups, commands } = keysOf(schema);
   const field = fields.find(name);
   if ((field && isSettable(field, matching.option)) || groups.find(name) || commands.find(name)) return true;
   return !!schema.commands?.default && mayTake(matching, schema, schema.commands.default, name);
-}
-
-function isChosen({ chosen }: Matching, parent: Schema, entry: Entry): boolean {
-  return chosen[parent.path.length + 1]?.entry === entry;
-}
-
-/** Even a lazy command that an earlier parse loaded is left alone, so that one parse cannot change the next. */
-function isLookedInto(matching: Matching, parent: Schema, entry: Entry): boolean {
-  return typeof entry.member === 'function' || isChosen(matching, parent, entry);
 }
 
 function readCommand(matching: Matching, parent: Place, entry: Entry, table: Table, stem: string): void {

@@ -104,7 +104,8 @@ function addParts(parse: Parse, binding: Binding, fragment: Fragment, separator:
 }
 
 function addPart(parse: Parse, binding: Binding, fragment: Fragment): void {
-  const type = typeAt(binding.field, binding.parts?.length ?? 0);
+  const { field, parts } = binding;
+  const type = parts ? typeAt(field, parts.length) : field.types[0];
   addConverted(parse, binding, fragment, type.parse);
 }
 

@@ -21,16 +21,16 @@ export function build({ scopes }: Parse): Checked[] {
   return toCheck;
 }
 
-/** A field's value as things stand. `initialiser` is what a new instance holds in it. */
-export function valueOf(parse: Parse, field: Field, initialiser: unknown): unknown {
+/** A field's value as things stand. `instance` is the new one that it is for, if there is one. */
+export function valueOf(parse: Parse, field: Field, instance?: Instance): unknown {
   const binding = bindingOf(parse, field);
-  if (!binding) return startOf(parse, field, initialiser);
+  if (!binding) return startOf(parse, field, instance);
   if (binding.whole) return binding.whole.value;
   // Where a refusal was waived, it has left a hole.
   const items = isStrict(parse) ? binding.items : binding.items.filter((item) => item !== undefined);
   switch (field.collect) {
     case 'last':
-      return items.length ? items[items.length - 1] : startOf(parse, field, initialiser);
+      return items.length ? items[items.length - 1] : startOf(parse, field, instance);
     case 'array':
       return items;
     case 'set':
@@ -38,9 +38,9 @@ export function valueOf(parse: Parse, field: Field, initialiser: unknown): unkno
     case 'map':
       return new Map(items as [unknown, unknown][]);
     case 'count':
-      return items.reduce(count, startOf(parse, field, initialiser));
+      return items.reduce(count, startOf(parse, field, instance));
     case 'reduce':
-      return fold(parse, binding, startOf(parse, field, initialiser));
+      return fold(parse, binding, startOf(parse, field, instance));
   }
 }
 
@@ -48,7 +48,7 @@ function fill(holder: Holder, scope: Scope, subcommand: object | undefined, toCh
   const instance = new holder.target() as Instance;
   for (const { property, field, holder: nested } of holder.slots) {
     let value: unknown = subcommand;
-    if (field) value = valueOf(scope.parse, field, initialiserIn(instance, property, field));
+    if (field) value = valueOf(scope.parse, field, instance);
     if (nested) value = fill(nested, { ...scope, stem: `${scope.stem ?? ''}${property}.` }, undefined, toCheck);
     if (holder.reorder) delete instance[property];
     instance[property] = value;
@@ -59,7 +59,7 @@ function fill(holder: Holder, scope: Scope, subcommand: object | undefined, toCh
 }
 
 /** A field called `toString` that has no initialiser must not start as the method of every object. */
-function initialiserIn(instance: Instance, property: string, { initial }: Field): unknown {
+function initialiserIn(instance: Instance, { property, initial }: Field): unknown {
   return initial === undefined ? own(instance, property) : instance[property];
 }
 
@@ -82,11 +82,12 @@ function count(soFar: unknown, item: unknown): unknown {
 }
 
 /** What a field holds when it is given nothing. */
-function startOf(parse: Parse, field: Field, initialiser: unknown): unknown {
+function startOf(parse: Parse, field: Field, instance?: Instance): unknown {
   const { collect, spec } = field;
   if (typeof spec.default === 'string')
     return collect === 'reduce' ? field.types[0].parse(spec.default, parse) : undefined;
   if (spec.default !== undefined) return copy(spec.default);
+  const initialiser = instance ? initialiserIn(instance, field) : field.initial;
   // An initialiser that names a constant gives every instance the same object.
   if (initialiser !== undefined) return initialiser === field.initial ? copy(initialiser) : initialiser;
   if (collect === 'count') return 0;

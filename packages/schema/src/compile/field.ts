@@ -58,6 +58,7 @@ export function compileField(site: Site, source: FieldSource, property: string, 
 
   const field: FieldDraft = {
     kind,
+    property,
     key: site.stem + property,
     name,
     fullName,

@@ -6,6 +6,7 @@ import type { SchemaHooks } from './schema.js';
 /** A flag, an option, a positional, or a set of switches. */
 export interface Field extends Names {
   readonly kind: 'flag' | 'option' | 'free' | 'switches';
+  readonly property: string;
   /** The property's name, behind those of the `@flatten` fields that hold it, as in `log.level`. */
   readonly key: string;
   /** The property's name in kebab case. */

@@ -148,19 +148,21 @@ export interface ValueFactory<Kind extends 'option' | 'free', Reflect> {
     const Type extends TypeSpec | undefined = undefined,
     const Choices extends ChoicesSpec | undefined = undefined,
     const Default = undefined,
+    const Bare = undefined,
+    const Implies extends object | undefined = undefined,
     Checked = LikelyItem<Type, Choices, Default, FieldType<Owner, Key>>,
     Reason extends string | undefined = never,
     SoFar = Known<FieldType<Owner, Key>, Default>,
     Folded = Declared<Type, Choices, FoldedKind<Known<FieldType<Owner, Key>, Default>>>,
     Reduced = never,
-    const Written = unknown,
+    Written = unknown,
   >(
     spec?:
       | string
       | (AsWritten<Written> &
           ValueSpec &
           CollectingSpec & { readonly required?: boolean | undefined } & (Kind extends 'option'
-            ? OptionKeys
+            ? OptionKeys & { readonly bare?: Bare; readonly implies?: Implies }
             : FreeKeys) &
           TypedSpec<Type, Choices, Default, Checked, Reason, SoFar, Folded, Reduced>),
   ): Placed<
@@ -169,7 +171,7 @@ export interface ValueFactory<Kind extends 'option' | 'free', Reflect> {
         type: Unwrapped<Type>;
         choices: Choices;
         default: Default;
-        bare: Given<Written, 'bare'>;
+        bare: Bare;
         required: Given<Written, 'required'>;
         multi: Given<Written, 'multi'>;
         separator: Given<Written, 'separator'>;
@@ -181,7 +183,7 @@ export interface ValueFactory<Kind extends 'option' | 'free', Reflect> {
         reduced: Reduced;
         negatable: Given<Written, 'negatable'>;
         greedy: Given<Written, 'greedy'>;
-        implies: Given<Written, 'implies'>;
+        implies: Implies;
         choiceHelp: Given<Written, 'choiceHelp'>;
       },
       Reflect
@@ -201,14 +203,18 @@ export type FlagFactory = <
 ) => FlagDecorator<NoInfer<Count>, NoInfer<Required>, NoInfer<Implies>>;
 
 /** The type of `switches`. */
-export type SwitchesFactory = <Keys extends string, const Written = unknown>(
+export type SwitchesFactory = <
+  Keys extends string,
+  const Implies extends object | undefined = undefined,
+  Written = unknown,
+>(
   flags: { readonly [Key in Keys]: string | SwitchSpec },
-  spec?: string | (AsWritten<Written> & SwitchesSpec<NoInfer<Keys>>),
+  spec?: string | (AsWritten<Written> & SwitchesSpec<NoInfer<Keys>> & { readonly implies?: Implies }),
 ) => NoInfer<
   SwitchesDecorator<
     Keys,
     [Written] extends [{ readonly required: true } | { readonly default: string }] ? never : undefined,
-    Given<Written, 'implies'>
+    Implies
   >
 >;
 
