@@ -1,5 +1,5 @@
 // Checks the built declarations against the reports in api/. `npm run api -- --update` rewrites them.
-import { mkdirSync, readFileSync } from 'node:fs';
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { basename, resolve } from 'node:path';
 import { Extractor, ExtractorConfig } from '@microsoft/api-extractor';
 
@@ -12,7 +12,13 @@ entries.push(
   ['doc-comments', 'packages/doc-comments/dist/index.d.ts'],
   ['doc-comments-transformer', 'packages/doc-comments/dist/transformer.d.ts'],
 );
-mkdirSync('api', { recursive: true });
+for (const folder of ['api', '.cache/api']) mkdirSync(folder, { recursive: true });
+
+// API Extractor cannot follow an interface that is added to through a re-export, as entries add to `Catalogue`.
+// Their additions go to an empty module, and `tests/catalogue.test.ts` checks them instead.
+const additions = resolve('.cache/api/additions.d.ts');
+writeFileSync(additions, 'export {};');
+const compilerOptions = { module: 'nodenext', strict: true, skipLibCheck: true, paths: { argclass: [additions] } };
 
 for (const [name, types] of entries) {
   const config = ExtractorConfig.prepare({
@@ -25,7 +31,7 @@ for (const [name, types] of entries) {
       mainEntryPointFilePath: resolve(types),
       newlineKind: 'lf',
       compiler: {
-        overrideTsconfig: { files: [types], compilerOptions: { module: 'nodenext', strict: true, skipLibCheck: true } },
+        overrideTsconfig: { files: [types], compilerOptions },
       },
       apiReport: {
         enabled: true,
