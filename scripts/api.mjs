@@ -15,7 +15,7 @@ entries.push(
 for (const folder of ['api', '.cache/api']) mkdirSync(folder, { recursive: true });
 
 // API Extractor cannot follow an interface that is added to through a re-export, as entries add to `Catalogue`.
-// Their additions go to an empty module, and `tests/catalogue.test.ts` checks them instead.
+// Their additions go to an empty module, and `tests/catalogue-sections.test.ts` checks them instead.
 const additions = resolve('.cache/api/additions.d.ts');
 writeFileSync(additions, 'export {};');
 const compilerOptions = { module: 'nodenext', strict: true, skipLibCheck: true, paths: { argclass: [additions] } };
