@@ -264,3 +264,23 @@ describe.each(['standard', 'legacy'])('%s decorators', (mode) => {
     });
   });
 });
+
+test.each([
+  ['completions', ['completions']],
+  ['config', ['config', 'envFile', 'files']],
+  ['docs', ['manual']],
+  ['extend', ['files', 'json']],
+  ['layouts', ['layouts']],
+  ['mcp', ['mcp', 'json']],
+  ['prompts', ['prompts']],
+  ['values', ['values', 'files']],
+])('importing argclass/%s adds %j to the catalogue', (entry, sections) => {
+  const folder = insideFolder('compile-errors/catalogue');
+  const text = sections.map((section) => `${section}: {}`).join(', ');
+  writeFiles(folder, {
+    'text.ts': `import type { Translation } from 'argclass'; import 'argclass/${entry}'; const text: Translation = { ${text} };`,
+  });
+  const options = { strict: true, module: ts.ModuleKind.NodeNext, types: [], skipLibCheck: true };
+  const errors = ts.getPreEmitDiagnostics(ts.createProgram([join(folder, 'text.ts')], options));
+  expect(errors.map(({ messageText }) => messageText)).toEqual([]);
+});

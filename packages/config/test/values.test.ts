@@ -137,3 +137,23 @@ test.each([
   const error = programOf({ token: option({ secret: true, type: Number }) }).error(name, content);
   expect(error.format() + inspect(error, { showHidden: true, depth: 9 })).not.toContain('hunter2');
 });
+
+describe('a value of the wrong shape says what is wanted', () => {
+  const { read, refusal } = programOf({
+    color: flag(),
+    labels: option({ default: new Map<string, string>() }),
+    points: option({ type: [Number, Number, Number], multi: true }),
+  });
+
+  test.each([
+    ['labels: {a: [b]}', "'labels' must be a table of single values"],
+    ['points: {a: b}', "'points' must be a list of lists of 3 values"],
+    ['no-color: true', "set 'color' to false"],
+  ])('%s', (content, message) => expect(refusal('a.yaml', content)).toContain(message));
+
+  test('and the right shape is read', () =>
+    expect(read('a.yaml', 'labels: {a: b}\npoints: [[1, 2, 3]]')).toMatchObject({
+      labels: new Map([['a', 'b']]),
+      points: [[1, 2, 3]],
+    }));
+});

@@ -41,7 +41,7 @@ export function argumentsFor(
   } catch (error) {
     if (!(error instanceof UsageError)) throw error;
     const named = [...written.keys()].findLast(({ key }) => key === error.field);
-    throw cannotPass(schema, named ? [named] : suspectsIn(written));
+    throw cannotPass(schema, named, written);
   }
 
   const got = inputsIn(traced);
@@ -51,7 +51,7 @@ export function argumentsFor(
   // A positional that was left out has taken the word of another.
   const taker = wrong.find((field) => !wanted.has(field) && schema.frees.includes(field));
   if (taker && culprit && schema.frees.includes(culprit)) throw missing(schema, taker, culprit);
-  throw cannotPass(schema, culprit ? [culprit] : suspectsIn(written));
+  throw cannotPass(schema, culprit, written);
 }
 
 /** Reads words with the real parser, to learn which field each goes to. The commands that they name must be loaded. */
@@ -115,18 +115,25 @@ function isEmpty(value: unknown): boolean {
   return !value || (typeof value === 'object' && Symbol.iterator in value && ![...(value as Iterable<unknown>)].length);
 }
 
-/** The fields to name where the parser blames none: those with a word that looks like an option, or else all. */
-function suspectsIn(inputs: Inputs): Field[] {
-  const looksSpecial = (part: InputPart): boolean =>
-    typeof part === 'string' && /^[-@\u2010-\u2015\u2212]./s.test(part);
-  const fields = [...inputs.keys()];
-  const suspects = fields.filter((field) => field.kind === 'free' && inputs.get(field)?.some(looksSpecial));
-  return suspects.length ? suspects : fields;
+/** The error for inputs that no words give. With no culprit, it names the positionals that look like options, or all. */
+function cannotPass(schema: Schema, culprit: Field | undefined, inputs: Inputs): UsageError {
+  const { errors, hints } = schema.catalogue;
+  const cancelling = lineage(schema).flatMap(({ overrides }) => (culprit && overrides.get(culprit)) ?? []);
+  const rivals = [...inputs.keys()].filter((field) => cancelling.includes(field)).map(({ label }) => label);
+  if (culprit && rivals.length)
+    return usageError('conflict', errors.conflict(culprit.label, rivals), { field: culprit.key });
+
+  const candidates = culprit ? [culprit] : [...inputs.keys()];
+  const suspects = candidates.filter((field) => field.kind === 'free' && inputs.get(field)?.some(looksLikeOption));
+  const fields = suspects.length ? suspects : candidates;
+  return usageError('invalid-value', errors.cannotPass(fields.map(({ label }) => label).join(', ')), {
+    field: fields.length === 1 ? fields[0]?.key : undefined,
+    hint: suspects.length ? hints.looksLikeOption : undefined,
+  });
 }
 
-function cannotPass({ catalogue }: Schema, fields: readonly Field[]): UsageError {
-  const message = catalogue.errors.cannotPass(fields.map(({ label }) => label).join(', '));
-  return usageError('invalid-value', message, { field: fields.length === 1 ? fields[0]?.key : undefined });
+function looksLikeOption(part: InputPart): boolean {
+  return typeof part === 'string' && /^[-@\u2010-\u2015\u2212]./s.test(part);
 }
 
 function missing({ catalogue: { errors } }: Schema, { label, key }: Field, cause?: Field): UsageError {

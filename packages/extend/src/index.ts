@@ -1,3 +1,7 @@
+// This keeps the entry's part of the catalogue in its declarations.
+import './text-file/wording.js';
+import './wording.js';
+
 export { usageError } from './errors.js';
 export type { FieldInput, InputPart } from '@argclass/parser';
 export { refuse } from '@argclass/schema';

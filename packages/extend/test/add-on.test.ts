@@ -23,7 +23,7 @@ function programWith(...specs: Omit<AddOnSpec, 'name'>[]) {
       serial: flag(),
       token: option({ secret: true, default: 'hunter2', choices: ['hunter2'] }),
       command: command(
-        { Deploy, Later: lazy(async () => Deploy, { effect: 'read', hidden: true }) },
+        { Deploy, Later: lazy(async () => Deploy, { effect: 'write', hidden: true }) },
         { required: true },
       ),
     },
@@ -43,10 +43,10 @@ describe('the model', () => {
     expect(model).toMatchObject({ name: 'app', version: '1.2', path: [], needsSubcommand: true });
     expect(model.subcommands).toMatchObject([
       { name: 'deploy', help: 'ship it', effect: 'write' },
-      { name: 'later', effect: 'read', hidden: true },
+      { name: 'later', effect: 'write', hidden: true },
     ]);
     const later = (await model.subcommands[1].load())!;
-    expect([later.path, later.effect, later.parent === model]).toEqual([['later'], 'read', true]);
+    expect([later.path, later.effect, later.parent === model]).toEqual([['later'], 'write', true]);
     expect(later.fields[0]).toMatchObject({
       label: '--region',
       required: true,

@@ -11,7 +11,8 @@ const callsOf = (count: number) =>
     fc.tuple(fc.constant(plan), fc.array(inputsFor(plan), { minLength: 1, maxLength: count, size: 'max' })),
   );
 
-const CLEAR_ERROR = /no command line can|^invalid value .* for \w+: \w|^missing required argument: .*required with/;
+const CLEAR_ERROR =
+  /no command line can|cannot be used with|^invalid value .* for \w+: \w|^missing required argument: .*required with/;
 
 test("a call's input reaches run as exactly those values, or is refused with a reason", async () => {
   const counts = { passed: 0, refused: 0 };

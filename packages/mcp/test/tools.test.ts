@@ -8,6 +8,7 @@ import { runCli } from 'argclass/testing';
 import { duration, integer, list } from 'argclass/values';
 import { z } from 'zod';
 import { mistake } from '../../../tests/support/cli.js';
+import { commandLineFor } from '../src/command-line.js';
 import { definitionOf } from '../src/definition.js';
 import { callIn, probe, toolsOf } from './in-process.js';
 
@@ -221,6 +222,11 @@ describe('rules', () => {
     );
   });
 
+  test('name both fields where one would cancel the other', async () => {
+    const { call } = await open(Find);
+    expect(await call({ name: 'x', json: true, text: true })).toBe('--json cannot be used with --text');
+  });
+
   test('leave out what would undo an option beside --mcp', async () => {
     const { properties, description } = await open(Find, ['--json', '--name=x']);
     expect([properties, description]).toEqual([{}, undefined]);
@@ -323,4 +329,12 @@ test("what it says follows the program's catalogue", async () => {
   const text = { mcp: { unknownProperty: () => 'inconnu' }, json: { notString: 'pas un texte' } };
   const { call } = await open(Options.define({ a: option() }, { effect: 'read', text, use: [probe, mcp()] }));
   expect([await call({ b: 1 }), await call({ a: 1 })]).toEqual(['inconnu', "invalid value '1' for a: pas un texte"]);
+});
+
+test('a positional that no -- can protect is refused with the reason', async () => {
+  const fields = { paths: free({ multi: true }), extra: free({ afterDashes: true }) };
+  const tool = (await toolsOf(Options.define(fields, { name: 'app', effect: 'read', use: [probe, mcp()] })))[0];
+  expect(() => commandLineFor(tool, { paths: ['-x'] }, 1)).toThrow(
+    expect.objectContaining({ field: 'paths', hint: 'it would be read as an option or a response file' }),
+  );
 });

@@ -1,5 +1,5 @@
 import { command, flag, free, option, Options, sourceOf, switches, toArgv } from 'argclass';
-import { fails, mistake, ok } from '../../../tests/support/cli.js';
+import { mistake, ok } from '../../../tests/support/cli.js';
 
 describe('overrides', () => {
   class Search extends Options {
@@ -96,3 +96,15 @@ test.each<[Parameters<typeof Options.define>[0], string]>([
   [{ a: flag({ implies: { b: true } }), b: flag({ exit: () => '' }) }, 'cannot ask for help'],
   [{ a: flag({ implies: ['b'] as never }) }, 'make `implies` an object'],
 ])('mistake %#', (fields, message) => expect(mistake(Options.define(fields))).toContain(message));
+
+test.each<[object, unknown, unknown]>([
+  [{ default: new Set<string>() }, new Set(['x']), ['x']],
+  [{ default: new Map<string, string>() }, new Map([['k', 'v']]), { k: 'v' }],
+  [{ type: Number, default: 0, reduce: (sum: number, each: number) => sum + each }, 5, undefined],
+  [{ negatable: true }, false, 1],
+  [{ type: Number, choices: [1, 2] }, 2, 3],
+])('a field of %o takes an implied value of its own kind only', (spec, fitting, other) => {
+  const implying = (value: unknown) => Options.define({ cause: flag({ implies: { b: value } }), b: option(spec) });
+  expect(ok(implying(fitting), '--cause').b).toEqual(fitting);
+  expect(mistake(implying(other))).toContain("give `implies.b` a value of that field's type");
+});

@@ -127,3 +127,9 @@ test('help shows neither the default nor the variable of a secret', () => {
   expect(text).toContain('(env: TOKEN)');
   expect(text).not.toContain('hunter2');
 });
+
+test('a stray argument that is masked says why', () => {
+  const { hint } = fails(Options.define({ token: option({ secret: true }) }), 'extra');
+  expect(hint).toBe('it is not shown, since it may be a secret');
+  expect(fails(Options.define({ token: option() }), 'extra').hint).toBeUndefined();
+});

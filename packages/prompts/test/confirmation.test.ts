@@ -1,4 +1,4 @@
-import { around, command, flag, option, Options, program, toArgv, type Next, type RunContext } from 'argclass';
+import { around, command, flag, lazy, option, Options, program, toArgv, type Next, type RunContext } from 'argclass';
 import { confirm, prompts } from 'argclass/prompts';
 import { runCli } from 'argclass/testing';
 import { fails, mistake, ok } from '../../../tests/support/cli.js';
@@ -16,6 +16,14 @@ describe('a destructive command', () => {
   test.each(['n', '\n', '\x04', ''])('is refused by %j, with 1', async (keys) => {
     const screen = expect.stringContaining('app: not confirmed');
     expect(await typeInto(Wipe, keys, ['--disk=a'])).toMatchObject({ exitCode: 1, stdout: '', screen });
+  });
+
+  test('is not made harmless by a stale effect in lazy()', async () => {
+    const Drop = Options.define({}, { effect: 'destructive' });
+    const App = (effect: 'read' | 'destructive') =>
+      programWith({ command: command({ Drop: lazy(async () => Drop, { effect }) }) });
+    await expect(App('read').parseAsync(['drop'])).rejects.toThrow("is 'destructive', but lazy() says 'read'");
+    await expect(App('destructive').parseAsync(['drop'])).rejects.toThrow('needs --yes');
   });
 
   test('needs --yes where nobody can be asked', async () => {

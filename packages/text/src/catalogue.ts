@@ -46,6 +46,8 @@ const hints = {
   putFirst: (name: string) => `put ${name} first`,
   putBefore: (name: string, command: string) => `put ${name} before '${command}'`,
   putAfter: (name: string, command: string) => `${name} belongs to '${command}'; put it after that`,
+  mayBeSecret: 'it is not shown, since it may be a secret',
+  looksLikeOption: 'it would be read as an option or a response file',
   endOptions: "to pass it as an argument, put '--' before it",
   optionsEnded: "the '--' before it ended the options; remove that, or put the option first",
   orSet: (variables: Names) => `you can also set ${variables.join(', ')} in the environment`,

@@ -1,4 +1,5 @@
-// This keeps the entry's part of the catalogue in its declarations.
+// These keep the entry's parts of the catalogue in its declarations.
+import 'argclass/extend';
 import './wording.js';
 
 export { char } from './char.js';

@@ -34,10 +34,10 @@ export function socketAddress(...none: []): ValueType<{ host: string; port: numb
         const hint = isV6(host) ? wording.bracketIpv6 : undefined;
         refuse(wording.notHost, { hint, span: { start: 0, end: colon } });
       }
-      if (!/^\d{1,5}$/.test(port) || +port > 65535) {
+      if (!/^\d{1,5}$/.test(port) || Number(port) > 65535) {
         refuse(wording.notPort, { span: { start: colon + 1, end: text.length } });
       }
-      return { host, port: +port };
+      return { host, port: Number(port) };
     },
     format: ({ host, port }) => `${host.includes(':') ? `[${host}]` : host}:${port}`,
   });
@@ -45,7 +45,7 @@ export function socketAddress(...none: []): ValueType<{ host: string; port: numb
 
 // Leading zeros are refused, since some programs read them as octal.
 function isV4(text: string): boolean {
-  return /^((0|[1-9]\d{0,2})\.){4}$/.test(text + '.') && text.split('.').every((part) => +part < 256);
+  return /^((0|[1-9]\d{0,2})\.){4}$/.test(text + '.') && text.split('.').every((part) => Number(part) < 256);
 }
 
 function isV6(text: string): boolean {

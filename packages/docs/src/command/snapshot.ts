@@ -29,11 +29,14 @@ export async function readSnapshot(file: string, context: RunContext): Promise<D
 }
 
 /** JSON starts with an ASCII character, so UTF-16 shows by a zero byte even with no byte-order mark. */
+function encodingOf([first, second]: Uint8Array): string {
+  if (first === 0xfe || first === 0) return 'utf-16be';
+  return first === 0xff || second === 0 ? 'utf-16le' : 'utf-8';
+}
+
 function decode(bytes: Uint8Array, source: string): string {
-  const [first, second] = bytes;
-  const encoding = first === 0xfe || first === 0 ? 'utf-16be' : first === 0xff || second === 0 ? 'utf-16le' : 'utf-8';
   try {
-    const text = new TextDecoder(encoding, { fatal: true }).decode(bytes);
+    const text = new TextDecoder(encodingOf(bytes), { fatal: true }).decode(bytes);
     // UTF-32 passes for UTF-16 with a zero after each character.
     if (!text.includes('\0')) return text;
   } catch {

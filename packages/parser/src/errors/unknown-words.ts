@@ -54,8 +54,10 @@ export function unexpectedArgument(parse: Parse, { schema, isUnnamed }: Scope): 
   // A default command that takes no positionals was reached by a slip in a command's name.
   if (isUnnamed && schema.parent && !schema.frees.length) return unknownCommand(parse, schema.parent);
   // It could be a secret that has come loose from its option, as in `--token= hunter2`.
-  if (lineMayHoldSecret(parse)) (parse.masks ??= new Map()).set(cursor.index, 0);
-  const details = { ...here(cursor), hint: endedHint(parse) };
+  const isMasked = lineMayHoldSecret(parse);
+  if (isMasked) (parse.masks ??= new Map()).set(cursor.index, 0);
+  const hint = endedHint(parse) ?? (isMasked ? catalogue.hints.mayBeSecret : undefined);
+  const details = { ...here(cursor), hint };
   return errorAbout(cursor.text, 'unexpected-argument', catalogue.errors.unexpectedArgument, details);
 }
 

@@ -19,6 +19,7 @@ export function compile(target: Class, { parent, entry }: { parent?: Schema; ent
   const declarations = declarationsOf(target);
   const { spec } = declarations;
   ensure(!spec.syntax || ['gnu', 'default'].includes(spec.syntax), where, "make `syntax` 'gnu' or 'default'");
+  if (entry) checkEffect(entry, spec, where);
   const path = parent && entry ? [...parent.path, entry.name] : [];
   const addOns = parent ? [] : hooksOf(spec, where);
   const catalogue = parent?.catalogue ?? catalogueOf(spec.text, where);
@@ -63,6 +64,12 @@ export function compile(target: Class, { parent, entry }: { parent?: Schema; ent
   });
   if (schema.withVariables.length) checkVariables(schema);
   return schema;
+}
+
+/** A stale `effect` in `lazy()` could otherwise let a destructive command run unasked. */
+function checkEffect({ spec: { effect: listed } }: Entry, { effect: own }: AnyClassSpec, where: string): void {
+  const problem = `its \`effect\` is '${own}', but lazy() says '${listed}'; make them agree, or drop one`;
+  ensure(!listed || !own || listed === own, where, problem);
 }
 
 function hooksOf({ use }: AnyClassSpec, where: string): SchemaHooks[] {

@@ -73,7 +73,8 @@ export function builtInFor(type: unknown): Converter | undefined {
 
 /** Whether a text is a decimal number. */
 export function isDecimal(text: string): boolean {
-  return /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i.test(text);
+  // A pattern for the whole grammar can overflow the engine's stack on millions of digits.
+  return text !== '' && !/[^\d.e+-]/i.test(text) && !Number.isNaN(Number(text));
 }
 
 /** What a text means as a boolean, if anything. */
