@@ -8,13 +8,13 @@ import { MODULES } from '../tools.js';
 
 const ROOT = join(import.meta.dirname, '../..');
 const MISFITS = readFileSync(join(ROOT, 'compat/fixtures/misfits.ts'), 'utf8');
-const MENDS = MISFITS.split('\n').flatMap((text, index) => {
-  const mend = /; \/\/ (.*)/.exec(text)?.[1];
-  return mend ? [{ line: index + 1, mend }] : [];
+const FIXES = MISFITS.split('\n').flatMap((text, index) => {
+  const fix = /; \/\/ (.*)/.exec(text)?.[1];
+  return fix ? [{ line: index + 1, fix }] : [];
 });
 const EVERY_ENTRY = Object.entries(JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8')).exports)
   .filter(([, target]) => target.import)
-  .map(([path], index) => `export * as entry${index} from 'argclass${path.slice(1)}';\n`)
+  .map(([path], index) => `import * as entry${index} from 'argclass${path.slice(1)}';\nexport { entry${index} };\n`)
   .join('');
 const CHECK = { skipLibCheck: false, noEmit: true };
 const INIT = {
@@ -27,7 +27,7 @@ const INIT = {
 
 for (const version of [5, 6, 7]) {
   for (const decorators of ['standard', 'legacy']) {
-    test(`tsc ${version}, ${decorators} decorators: the fixtures compile, and each misfit is told its mend`, () => {
+    test(`tsc ${version}, ${decorators} decorators: the fixtures compile, and each misfit is told its fix`, () => {
       // Each is there twice, for the ESM and the CommonJS declarations.
       const added = { 'misfits.cts': MISFITS, 'misfits.mts': MISFITS, 'all.cts': EVERY_ENTRY, 'all.mts': EVERY_ENTRY };
       const files = [...MODULES, 'exits.ts', ...Object.keys(added)];
@@ -35,8 +35,8 @@ for (const version of [5, 6, 7]) {
       for (const [name, text] of Object.entries(added)) writeFileSync(join(folder, name), text);
 
       const errors = spawn(tsc(version), folder).stdout.split(/^(?=\S)/m);
-      const wanted = ['cts', 'mts'].flatMap((end) => MENDS.map(({ line, mend }) => [`misfits.${end}(${line},`, mend]));
-      const tells = (error, [place, mend]) => error.startsWith(place) && error.includes(mend);
+      const wanted = ['cts', 'mts'].flatMap((end) => FIXES.map(({ line, fix }) => [`misfits.${end}(${line},`, fix]));
+      const tells = (error, [place, fix]) => error.startsWith(place) && error.includes(fix);
       assert.deepEqual(
         errors.filter((error) => !wanted.some((each) => tells(error, each))),
         [],
