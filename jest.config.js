@@ -14,6 +14,11 @@ const DIST = {
 const CORE_TESTS = '<rootDir>/packages/{schema,parser,options}/test/**/*';
 const LEGACY_ONLY = '\\.legacy\\.test\\.ts$';
 
+/** A file is slow if it has `.slow.` in its name, and quick if not. Jest runs both kinds unless a suite is named. */
+const SLOW = '\\.slow\\.[^/\\\\]*$';
+const LEFT_OUT = { all: [], quick: [SLOW], slow: [`^(?!.*${SLOW})`] }[process.env.ARGCLASS_SUITE ?? 'all'];
+if (!LEFT_OUT) throw new Error(`ARGCLASS_SUITE must be all, quick or slow, not '${process.env.ARGCLASS_SUITE}'`);
+
 /** Tests are only transpiled here. `tests/types.test.ts` has the compiler check them, in both modes. */
 const project = (displayName, mode, settings, modules = SOURCE) => ({
   displayName,
@@ -28,10 +33,13 @@ const project = (displayName, mode, settings, modules = SOURCE) => ({
   },
   modulePathIgnorePatterns: ['<rootDir>/(\\.cache|bench|compat)/'],
   ...settings,
+  testPathIgnorePatterns: ['/node_modules/', ...LEFT_OUT, ...(settings.testPathIgnorePatterns ?? [])],
 });
 
 export default {
   testTimeout: 120_000,
+  // By default Jest keeps one core for itself, which on two cores leaves a single worker.
+  maxWorkers: '100%',
   // For `npm run coverage`. Code that runs only in a child process, such as the `argclass` command, is not counted.
   collectCoverageFrom: ['packages/*/src/**/*.ts'],
   coverageDirectory: '.cache/coverage',

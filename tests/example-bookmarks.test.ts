@@ -10,7 +10,7 @@ const source = join(ROOT, 'examples/bookmarks');
 const built = insideFolder('example-bookmarks/built');
 const main = join(built, 'main.js');
 
-// File by file, so that the imports stay as they are. `tests/examples.test.ts` has the compiler check it.
+// File by file, so that the imports stay as they are. `tests/examples.slow.test.ts` has the compiler check it.
 beforeAll(() => void buildSync({ entryPoints: [join(source, '**/*.ts')], outdir: built, target: 'es2022' }));
 
 test('its transcript', () => {

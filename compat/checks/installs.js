@@ -1,4 +1,4 @@
-// Each route of docs/installing.md, with the opt-ins that it gives. tests/install.test.ts has plain npm.
+// Each route of docs/installing.md, with the opt-ins that it gives. tests/install.slow.test.ts has plain npm.
 import assert from 'node:assert/strict';
 import { cpSync, existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
