@@ -39,7 +39,7 @@ const publicOnly = {
 };
 
 export default [
-  { ignores: ['**/dist/', '**/.cache/', 'tests/fixtures/release-1.0/'] },
+  { ignores: ['**/dist/', '**/.cache/', 'tests/fixtures/release-*/'] },
   js.configs.recommended,
   ...ts.configs.recommended,
   {

@@ -1,5 +1,14 @@
 // Presses Tab in real shells, then Enter, and looks at the words that the program was given.
-import { AWKWARD, currentScript, firstScript, session, SHELLS, type Settings, type Shell } from './support/tab.js';
+import {
+  AWKWARD,
+  currentScript,
+  firstScript,
+  secondScript,
+  session,
+  SHELLS,
+  type Settings,
+  type Shell,
+} from './support/tab.js';
 import { describeWith } from './support/tools.js';
 
 /** What is typed after `forge`, the words that it must come to, and the shells that it is for if not all. */
@@ -247,6 +256,10 @@ for (const shell of ALL) {
     const script = currentScript(shell);
     describe('the current script', () => tabTests(shell, script));
     OWN_TESTS[shell]?.(script);
+    // While the program prints the same script, the tests above have run it.
+    if (secondScript(shell) !== script) {
+      describe('the script of release 1.1', () => void tryCases(shell, secondScript(shell), CURRENT_CASES));
+    }
     if (shell === 'elvish') return;
     // That release's PowerShell script throws where there is no candidate, and spells paths in another way.
     const cases = CASES.filter(([keys]) => shell !== 'powershell' || !/--(broken|jobs|out|dir) /.test(keys));

@@ -12,6 +12,7 @@ const TYPE_ARGUMENTS: Record<string, string> = {
   Lazy: '<{ jobs: number }>',
   ParseResult: '<number>',
   Validator: '<number>',
+  ValueOf: '<[NumberConstructor, DateConstructor]>',
   ValueType: '<number>',
 };
 
@@ -19,10 +20,11 @@ const TYPE_ARGUMENTS: Record<string, string> = {
  * The compiler cannot relate two copies of the conditional types that check a field. These exports are compared member
  * by member, and `programs/field-types` in the fixtures holds what they must accept and infer.
  */
-const FIELD_CHECKERS = /^(option|free|flag|command|flatten|fromSpec|(Value|Flag|Nested)Decorator)$/;
+const FIELD_CHECKERS = /^(option|free|flag|switches|command|flatten|fromSpec|(Value|Flag|Switches|Nested)Decorator)$/;
 
 const moduleOf = (entry: string) => {
   if (entry === 'doc-comments') return join(ROOT, 'packages/doc-comments/dist/index.js');
+  if (entry === 'doc-comments-transformer') return join(ROOT, 'packages/doc-comments/dist/transformer.js');
   return entry === 'index' ? 'argclass' : `argclass/${entry}`;
 };
 
@@ -35,23 +37,34 @@ const privateTypesOf = (code: string) =>
     .join('');
 
 /** The exports of a report. It also declares, without `export`, what those are made of. */
-const exportsOf = (report: string) =>
-  [...report.matchAll(/^export (const|function|class|interface|type) (\w+)/gm)].map(([, kind, name]) => ({
-    kind,
-    name,
-  }));
+function exportsOf(report: string) {
+  // A value whose name is also that of a global is declared under another, and exported with `as`.
+  const declared = report
+    .replace(/^export \{ \w+ as (\w+) \}/gm, 'export const $1')
+    .replace(/^export default /m, 'export const default ')
+    .replace(/^export const (\w+): unique symbol/gm, 'export symbol $1');
+  return [...declared.matchAll(/^export (\w+) (\w+)/gm)].map(([, kind, name]) => ({ kind, name }));
+}
 
 /** Statements, one to a line, that compile only if the export is there and is compatible. */
 function assertionsFor(kind: string, name: string) {
   const assign = (from: string, to: string) => `{ const _: ${to} = null! as ${from}; }`;
   if (FIELD_CHECKERS.test(name)) return [`import type { ${name} } from 'CURRENT';`];
+  // No two unique symbols are of one type, but only such a symbol can name a member of an interface.
+  if (kind === 'symbol')
+    return [`{ interface _ { [Now.${name}]: 1 } const key: keyof _ = null! as typeof Now.${name}; }`];
   if (kind === 'const' || kind === 'function') return [assign(`typeof Now.${name}`, `typeof Then.${name}`)];
   const [then, now] = ['Then', 'Now'].map((side) => `${side}.${name}${TYPE_ARGUMENTS[name] ?? ''}`);
   if (kind !== 'class')
     return INPUT_TYPES.includes(name) ? [assign(then, now)] : [assign(then, now), assign(now, then)];
-  // A new member of `Options` could clash with a field of a subclass.
-  const noNewMembers = name === 'Options' ? [assign(`keyof ${now}`, `keyof ${then}`)] : [];
-  return [assign(`typeof Now.${name}`, `typeof Then.${name}`), ...noNewMembers];
+  if (name !== 'Options') return [assign(`typeof ${now}`, `typeof ${then}`)];
+  return [
+    // The result of `define` is made of conditional types too, and `programs/field-types` holds it.
+    assign(`typeof ${now}`, `Omit<typeof ${then}, 'define'> & (new () => ${then})`),
+    assign(`Parameters<typeof ${then}.define<{}>>`, `Parameters<typeof ${now}.define<{}>>`),
+    // A new member could clash with a field of a subclass.
+    assign(`keyof ${now}`, `keyof ${then}`),
+  ];
 }
 
 /** The members of `then`, at any depth, that `now` lacks. Assignment would overlook an optional one. */
@@ -90,9 +103,9 @@ function lostMembers(checker: ts.TypeChecker, report: ts.SourceFile, then: ts.Ty
   return lost;
 }
 
-/** Every way in which the built package breaks the reports, which are keyed by the name of their entry. */
-export function incompatibilities(reports: Record<string, string>): string[] {
-  const folder = insideFolder('release-api');
+/** Every way in which the built package breaks a release's reports, which are keyed by the name of their entry. */
+export function incompatibilities(release: string, reports: Record<string, string>): string[] {
+  const folder = insideFolder(`${release}-api`);
   const entries = Object.keys(reports);
   for (const entry of entries) {
     // The report of `argclass/reflect` leaves out the private types that it shares with the main entry.

@@ -1,8 +1,8 @@
-// Compiles and runs a folder of `fixtures/release-1.0/programs`, and says what each command of its transcript did.
+// Compiles and runs a folder of a release's `programs`, and says what each command of its transcript did.
 import { chmodSync, existsSync, readdirSync, readFileSync } from 'node:fs';
 import { basename, delimiter, join } from 'node:path';
 import ts from 'typescript';
-import { spawn, writeFiles } from './shell.js';
+import { cleanEnv, spawn, writeFiles } from './shell.js';
 
 /** What one line of a transcript did. Errors are told by their codes, as their wording is free. */
 export interface Outcome {
@@ -32,7 +32,9 @@ process.on('exit', (exitCode) => note({ exitCode }));
 
 /** Compiles the folders' TypeScript in place, and returns the compiler's complaints. */
 export function compile(folders: string[]) {
-  const files = folders.flatMap((folder) => readdirSync(folder).map((name) => join(folder, name)));
+  const files = folders.flatMap((folder) =>
+    readdirSync(folder, { recursive: true, encoding: 'utf8' }).map((name) => join(folder, name)),
+  );
   return [false, true].flatMap((legacy) => {
     const program = ts.createProgram(
       files.filter((file) => file.endsWith('.ts') && (BOTH_MODES.test(file) || LEGACY_ONLY.test(file) === legacy)),
@@ -82,7 +84,9 @@ function installCommands(folder: string, argclassCommand: string) {
 /** Runs the commands of a compiled folder in order. */
 export function outcomesOf(folder: string, argclassCommand: string): Outcome[] {
   installCommands(folder, argclassCommand);
-  const env = { PATH: join(folder, '.bin') + delimiter + process.env.PATH, HOME: folder };
+  // The programs read variables such as COLOR and PORT, so they inherit none.
+  const unset = Object.fromEntries(Object.keys(cleanEnv).map((name) => [name, undefined]));
+  const env = { ...unset, PATH: join(folder, '.bin') + delimiter + process.env.PATH, HOME: folder };
   let lastStatus: number | null = 0;
   return commandsOf(folder).map((command) => {
     writeFiles(folder, { '.bin/watched.jsonl': '' });

@@ -134,6 +134,12 @@ export function currentScript(shell: Shell) {
 export const firstScript = (shell: Shell) =>
   readFileSync(join(FIXTURES, `v1/forge.${SHELLS[shell].extension}`), 'utf8');
 
+/** The script that release 1.1 printed. For Nushell it is that of release 1.0. */
+export const secondScript = (shell: Shell) =>
+  shell === 'nushell'
+    ? firstScript(shell)
+    : readFileSync(join(FIXTURES, `release-1.1/forge.${SHELLS[shell].extension}`), 'utf8');
+
 /** Opens a shell that has loaded a script, for the tests of the enclosing `describe`. */
 export function session(shell: Shell, script: string, settings: Settings = {}) {
   // This comes first, since the terminal must be closed before its folder is removed.
