@@ -1,8 +1,9 @@
-import { chownSync, lchownSync, symlinkSync } from 'node:fs';
+import { symlinkSync } from 'node:fs';
 import { option, Options, sourceOf } from 'argclass';
 import { configFile, type ConfigFileSpec } from 'argclass/config';
 import { list, path } from 'argclass/values';
 import { fails, mistake, ok } from '../../../tests/support/cli.js';
+import { giveAway } from './other-user.js';
 import { complaints, said, workIn } from './support.js';
 
 const appOf = (spec: ConfigFileSpec, text = {}) =>
@@ -86,12 +87,10 @@ describe("the project's file", () => {
     expect(said(fails(Forge))).toBe(`config: ${message}`);
   });
 
-  // Only root can give a file away.
-  (process.geteuid?.() === 0 ? test : test.skip)("another user's file or link in a parent is not read", async () => {
+  test("another user's file or link in a parent is not read", async () => {
     const at = workIn('a/b', { 'a/.forgerc': 'port: 1', mine: 'port = 2', '.forgerc': 'port: 3' });
-    chownSync(at('a/.forgerc'), 12345, 12345);
     symlinkSync(at('mine'), at('a/forge.toml'));
-    lchownSync(at('a/forge.toml'), 12345, 12345);
+    giveAway(at('a/.forgerc'), at('a/forge.toml'));
     expect(ok(Forge).port).toBe('3');
     expect(await complaints(Forge)).toContain('forge: warning: a/.forgerc is not read: it belongs to another user');
     process.chdir(at('a'));
