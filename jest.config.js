@@ -14,15 +14,13 @@ const DIST = {
 const CORE_TESTS = '<rootDir>/packages/{schema,parser,options}/test/**/*';
 const LEGACY_ONLY = '\\.legacy\\.test\\.ts$';
 
-/** A file is slow if it has `.slow.` in its name, and quick if not. Jest runs both kinds unless a suite is named. */
-const SLOW = '\\.slow\\.[^/\\\\]*$';
-const LEFT_OUT = { all: [], quick: [SLOW], slow: [`^(?!.*${SLOW})`] }[process.env.ARGCLASS_SUITE ?? 'all'];
-if (!LEFT_OUT) throw new Error(`ARGCLASS_SUITE must be all, quick or slow, not '${process.env.ARGCLASS_SUITE}'`);
-
-/** Tests are only transpiled here. `tests/types.test.ts` has the compiler check them, in both modes. */
+/** Tests are only transpiled here. `tests/types*.test.ts` have the compiler check them, in both modes. */
 const project = (displayName, mode, settings, modules = SOURCE) => ({
   displayName,
-  transform: { '\\.(ts|js)$': ['ts-jest', { tsconfig: `tests/tsconfig.${mode}.json` }] },
+  transform: {
+    '\\.ts$': ['ts-jest', { tsconfig: `tests/tsconfig.${mode}.json` }],
+    '/node_modules/.*\\.js$': '<rootDir>/tests/support/esm-dependencies.cjs',
+  },
   // These are ESM only.
   transformIgnorePatterns: ['/node_modules/(?!.*(get-east-asian-width|arktype|@ark|arkregex))', '/dist/'],
   moduleNameMapper: {
@@ -33,7 +31,6 @@ const project = (displayName, mode, settings, modules = SOURCE) => ({
   },
   modulePathIgnorePatterns: ['<rootDir>/(\\.cache|bench|compat)/'],
   ...settings,
-  testPathIgnorePatterns: ['/node_modules/', ...LEFT_OUT, ...(settings.testPathIgnorePatterns ?? [])],
 });
 
 export default {

@@ -232,6 +232,20 @@ const suites = [
   { entry: 'argclass/reflect', cases: [...BOTH, ...COMMAND_LINES, ...REFLECTED] },
 ];
 
+const libraries = new Map<string, ts.SourceFile | undefined>();
+
+/** Compiles a file. TypeScript's own libraries take longer than the rest, so they are read once and not checked. */
+function errorsIn(file: string, settings: ts.CompilerOptions) {
+  const options = { ...settings, skipDefaultLibCheck: true };
+  const host = ts.createCompilerHost(options);
+  const getSourceFile: typeof host.getSourceFile = (name, ...rest) => {
+    if (!name.startsWith(host.getDefaultLibLocation!())) return host.getSourceFile(name, ...rest);
+    if (!libraries.has(name)) libraries.set(name, host.getSourceFile(name, ...rest));
+    return libraries.get(name);
+  };
+  return ts.getPreEmitDiagnostics(ts.createProgram([file], options, { ...host, getSourceFile }));
+}
+
 describe.each(['standard', 'legacy'])('%s decorators', (mode) => {
   describe.each(suites)('from $entry', ({ entry, cases }) => {
     const header = `import { command, flag, flatten, free, option, program, switches, type CommandOf, type OptionSpec } from '${entry}';${PRELUDE}`;
@@ -242,14 +256,14 @@ describe.each(['standard', 'legacy'])('%s decorators', (mode) => {
       const folder = insideFolder(`compile-errors/${mode}`);
       const classes = cases.map((each, index) => `class Case${index} { ${[each].flat()[0]}; }`);
       writeFiles(folder, { 'cases.ts': header + classes.join('\n') });
-      const program = ts.createProgram([join(folder, 'cases.ts')], {
+      const errors = errorsIn(join(folder, 'cases.ts'), {
         strict: true,
         target: ts.ScriptTarget.ES2022,
         module: ts.ModuleKind.NodeNext,
         types: [],
         experimentalDecorators: mode === 'legacy',
       });
-      for (const { file, start, messageText } of ts.getPreEmitDiagnostics(program)) {
+      for (const { file, start, messageText } of errors) {
         const inCases = file?.fileName.endsWith('cases.ts');
         const index = inCases ? Math.max(-1, file!.getLineAndCharacterOfPosition(start!).line - firstLine) : -1;
         said.set(index, (said.get(index) ?? '') + ts.flattenDiagnosticMessageText(messageText, '\n'));
@@ -281,6 +295,6 @@ test.each([
     'text.ts': `import type { Translation } from 'argclass'; import 'argclass/${entry}'; const text: Translation = { ${text} };`,
   });
   const options = { strict: true, module: ts.ModuleKind.NodeNext, types: [], skipLibCheck: true };
-  const errors = ts.getPreEmitDiagnostics(ts.createProgram([join(folder, 'text.ts')], options));
+  const errors = errorsIn(join(folder, 'text.ts'), options);
   expect(errors.map(({ messageText }) => messageText)).toEqual([]);
 });

@@ -1,7 +1,6 @@
 // The packages' tests hold type assertions and `@ts-expect-error` lines, which only the compiler can judge.
-import { ROOT, spawn } from './support/shell.js';
+import { typeCheckTests } from './support/type-check.js';
 
-test.each(['standard', 'legacy'])('the tests type-check with %s decorators', (mode) => {
-  const words = ['node_modules/typescript/bin/tsc', '--project', `tests/tsconfig.${mode}.json`];
-  expect(spawn(process.execPath, words, { cwd: ROOT })).toEqual({ status: 0, stdout: '', stderr: '' });
+test('the tests type-check with standard decorators', () => {
+  expect(typeCheckTests('standard')).toEqual({ status: 0, stdout: '', stderr: '' });
 });

@@ -5,9 +5,12 @@ import { dirname, join } from 'node:path';
 
 export const ROOT = join(__dirname, '../..');
 
+// Node reads these certificates as it starts, which can triple the time that it takes. Only npm needs them.
+const { NODE_EXTRA_CA_CERTS, ...offlineEnv } = process.env;
+
 /** The environment, less what would change a program's colours or npm's idea of its project. */
 export const cleanEnv = Object.fromEntries(
-  Object.entries(process.env).filter(
+  Object.entries(offlineEnv).filter(
     ([name]) => !/^(FORCE_COLOR|NO_COLOR|npm_(package|lifecycle)_.*|npm_config_local_prefix)$/.test(name),
   ),
 );
@@ -17,7 +20,7 @@ export function spawn(program: string, words: string[], options: SpawnSyncOption
   const { status, stdout, stderr, error } = spawnSync(program, words, {
     maxBuffer: 2 ** 28,
     ...options,
-    env: { ...cleanEnv, ...options.env },
+    env: { ...cleanEnv, ...(program === 'npm' && { NODE_EXTRA_CA_CERTS }), ...options.env },
     encoding: 'utf8',
   });
   if (error) throw error;

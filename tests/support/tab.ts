@@ -177,6 +177,10 @@ export function session(shell: Shell, script: string, settings: Settings = {}) {
     async run(keys: string) {
       // These shells may have opened a menu, and then the first Enter only closes it.
       terminal.type(keys + (shell === 'nushell' || shell === 'elvish' ? '\r\r' : '\r'));
+      // Each look at the screen starts a process, so the file is watched first.
+      await eventually(() => expect(readFileSync(env.RUNS, 'utf8')).not.toBe('')).catch(() => {
+        throw new Error(`The program did not run. The screen shows:\n${terminal.screen()}`);
+      });
       await eventually(() => {
         expect(readFileSync(env.RUNS, 'utf8') + terminal.screen()).toMatch(/^\[.*\n[^]*\nready>$/);
       });

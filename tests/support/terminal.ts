@@ -13,10 +13,13 @@ export async function eventually(check: () => void) {
   }
 }
 
+let terminals = 0;
+
 /** Starts a program in a pseudo-terminal, under a tmux server of its own whose socket is in `folder`. */
 export function openTerminal(folder: string, command: string[], options: { cwd: string; env: NodeJS.ProcessEnv }) {
-  const tmux = (...words: string[]) =>
-    succeed('tmux', ['-u', '-f', '/dev/null', '-S', join(folder, 'tmux'), ...words], options);
+  // A socket is not used twice, since the last server may still be on its way out.
+  const socket = join(folder, `tmux-${terminals++}`);
+  const tmux = (...words: string[]) => succeed('tmux', ['-u', '-f', '/dev/null', '-S', socket, ...words], options);
   tmux('new-session', '-d', '-x', '160', '-y', '50', ...command);
   return {
     /** Types text, in which a tab and a carriage return are the keys Tab and Enter. */

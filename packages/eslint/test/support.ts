@@ -17,7 +17,8 @@ export const IMPORTS = "import { Options, flag, free, option, program, switches 
 export function project(name: string, mode: Mode = 'standard', files: Record<string, string> = {}) {
   const cwd = insideFolder(`eslint/${name}`);
   const basics = { strict: true, target: 'es2022', module: 'nodenext', types: ['node'], skipLibCheck: true };
-  const tsconfig = JSON.stringify({ compilerOptions: { ...basics, ...MODES[mode] } });
+  // Without `lib`, each compile would read the browser's types as well.
+  const tsconfig = JSON.stringify({ compilerOptions: { ...basics, lib: ['es2022'], ...MODES[mode] } });
   writeFiles(cwd, { 'tsconfig.json': tsconfig, 'main.ts': '', ...files });
   const linter = new Linter({ cwd });
   const file = join(cwd, 'main.ts');
