@@ -1,4 +1,5 @@
 // Presses Tab in real shells, then Enter, and looks at the words that the program was given.
+// Each shell has a test file of its own, so that they run side by side.
 import {
   AWKWARD,
   currentScript,
@@ -8,11 +9,11 @@ import {
   SHELLS,
   type Settings,
   type Shell,
-} from './support/tab.js';
-import { describeWith } from './support/tools.js';
+} from '../support/tab.js';
+import { describeWith } from '../support/tools.js';
 
 /** What is typed after `forge`, the words that it must come to, and the shells that it is for if not all. */
-type Case = [keys: string, words: string[], only?: Shell[]];
+export type Case = [keys: string, words: string[], only?: Shell[]];
 
 const ALL = Object.keys(SHELLS) as Shell[];
 const except = (...shells: Shell[]) => ALL.filter((shell) => !shells.includes(shell));
@@ -20,7 +21,7 @@ const POSIX: Shell[] = ['bash', 'zsh'];
 const SPACING: Shell[] = [...POSIX, 'fish'];
 
 /** These hold for the scripts of release 1.0 too. */
-const CASES: Case[] = [
+export const CASES: Case[] = [
   ['ma\t', ['make']],
   ['rem\ta\t--f\t--v\t', ['remote', 'add', '--fetch', '--verbose'], SPACING],
   ['remote add --v\t', ['remote', 'add', '--verbose']],
@@ -67,7 +68,7 @@ const CASES: Case[] = [
 const REWRITING = except('fish', 'elvish');
 
 /** These, with the others, are for the current scripts. */
-const CURRENT_CASES: Case[] = [
+export const CURRENT_CASES: Case[] = [
   ...CASES,
   ...AWKWARD.flatMap((value) =>
     ['', "'", '"'].map((quote): Case => [`make --label ${quote}${value[0]}\t`, ['make', '--label', value]]),
@@ -111,7 +112,7 @@ const SUBSTITUTIONS: Record<Shell, string[]> = {
 };
 
 /** Declares a session, with a test for each case that is for its shell. */
-function tryCases(shell: Shell, script: string, cases: Case[], settings?: Settings) {
+export function tryCases(shell: Shell, script: string, cases: Case[], settings?: Settings) {
   const terminal = session(shell, script, settings);
   for (const [keys, words, only = ALL] of cases) {
     if (!only.includes(shell)) continue;
@@ -166,96 +167,20 @@ function tabTests(shell: Shell, script: string) {
   });
 }
 
-const MATCHED: Case[] = [
+/** These are for a shell that is set to ignore case. */
+export const MATCHED: Case[] = [
   ['make --stage prod\t', ['make', '--stage', 'Production']],
   ['make --stage=prod\t', ['make', '--stage=Production']],
   ['MA\t', ['make']],
   ['make --STA\t', ['make', '--stage']],
 ];
 
-/** The tests that only one shell needs. */
-const OWN_TESTS: Partial<Record<Shell, (script: string) => void>> = {
-  bash(script) {
-    describe('without compopt, as in bash 3.2', () => {
-      const cases: Case[] = [
-        // Only readline, which compopt would call on, completes a path that starts with a variable.
-        ...CURRENT_CASES.filter(([keys]) => /--(out|dir|key|inputs)/.test(keys) && !keys.includes('$')),
-        ['make --out ~/wo\tsou\tm\t--cold', ['make', '--out', 'HOME/work/source/main.c', '--cold']],
-        ["make --out 'tw\t\t", ['make', '--out', 'two words/[x].c']],
-        ['make <sol\t\t', ['make', 'first']],
-      ];
-      tryCases('bash', script, cases, { rc: `enable -n compopt; ${SHELLS.bash.rc}` });
-    });
-  },
-  zsh(script) {
-    describe.each([
-      ['the current script', script],
-      ['the script of release 1.0', firstScript('zsh')],
-    ])('%s as a file in fpath', (_, text) => {
-      tryCases('zsh', text, [['ma\t--cold --v\t', ['make', '--cold', '--verbose']]], {
-        rc: `fpath=(~/functions $fpath); ${SHELLS.zsh.rc.replace('source ../script.zsh', '')}`,
-        files: { 'functions/_forge': text },
-      });
-    });
-    describe('with a matcher that ignores case', () => {
-      const rc = `${SHELLS.zsh.rc}; zstyle ':completion:*' matcher-list '' 'm:{a-zA-Z}={A-Za-z}'`;
-      tryCases('zsh', script, MATCHED, { rc });
-    });
-  },
-  fish(script) {
-    describe('loaded twice, after a rule of the user', () => {
-      const rc = `complete -c forge -l own-rule; source ../script.fish; ${SHELLS.fish.rc}`;
-      const { show } = tryCases('fish', script, [...MATCHED, ['--own\t', ['--own-rule']]], { rc });
-      test('has one rule', () => show('echo rules: (complete -c forge | string match -e _argclass | count)\r', /: 1/));
-    });
-    describe('from a file in the completions folder', () => {
-      tryCases('fish', script, [['ma\t--cold --v\t', ['make', '--cold', '--verbose']]], {
-        rc: SHELLS.fish.rc.replace('source ../script.fish', 'set fish_complete_path ~/completions'),
-        files: { 'completions/forge.fish': script },
-      });
-    });
-  },
-  powershell(script) {
-    describe('through a shim like the one that npm installs on Windows', () => {
-      const start = '& $env:NODE "$env:FIXTURES/forge.mjs" $args';
-      const shim = `if ($MyInvocation.ExpectingInput) { $input | ${start} } else { ${start} }; exit $LASTEXITCODE`;
-      const cases: Case[] = [
-        // PowerShell takes a word like -cn for a parameter of the shim, and asks no completer.
-        ...CASES.filter(([keys]) => !/ -\w+\t|,source/.test(keys)),
-        ['make -cn\t', ['make', '-cn']],
-        ["make '-cn\t", ['make', '-cnever']],
-        ["make --inputs 'a,source/m\t", ['make', '--inputs', 'a,source/main.c']],
-        ['make --inputs a,source/m\t', ['make', '--inputs', 'a source/m']],
-        ['make -- --cold \t', ['make', '--cold', 'first']],
-        ["make '--' --cold \t", ['make', '--', '--cold', 'second']],
-      ];
-      const { show } = tryCases('powershell', script, cases, {
-        rc: `$env:PATH = "$HOME/shims:$env:PATH"; ${SHELLS.powershell.rc}`,
-        files: { 'shims/forge.ps1': shim },
-      });
-      test.each(['-', '--'])('%s lists the options', (dashes) => show(`forge make ${dashes}\x0f`, /--cold .*--stage/s));
-      test('Tab leaves the exit code and the environment as they were', async () => {
-        await show('sh -c "exit 7"\r', /\nready>$/);
-        await show('forge ma\t', /forge make$/);
-        await show('\x15"$LASTEXITCODE and $(@(Get-Item Env:ARGCLASS_[WU]*).Count)"\r', /^7 and 0$/m);
-      });
-      // This comes last, since it leaves an entry in $Error.
-      test('Tab adds nothing after a bare comma', () => show('forge make --labels x,\tdone', / x,done$/));
-    });
-  },
-  elvish(script) {
-    describe('with a matcher that ignores case', () => {
-      const rc = `${SHELLS.elvish.rc}; set edit:completion:matcher[''] = {|seed| edit:match-prefix &ignore-case $seed }`;
-      tryCases('elvish', script, MATCHED, { rc });
-    });
-  },
-};
-
-for (const shell of ALL) {
+/** Declares the tests that every shell must pass, and those that only this one needs. */
+export function describeShell(shell: Shell, ownTests?: (script: string) => void) {
   describeWith(['tmux', SHELLS[shell].program], `Tab in ${shell}`, () => {
     const script = currentScript(shell);
     describe('the current script', () => tabTests(shell, script));
-    OWN_TESTS[shell]?.(script);
+    ownTests?.(script);
     // While the program prints the same script, the tests above have run it.
     if (secondScript(shell) !== script) {
       describe('the script of release 1.1', () => void tryCases(shell, secondScript(shell), CURRENT_CASES));

@@ -1,0 +1,3 @@
+import { describeShell } from './common.js';
+
+describeShell('nushell');
