@@ -4,6 +4,7 @@ import globals from 'globals';
 import ts from 'typescript-eslint';
 
 const CORE = ['text', 'schema', 'parser', 'render', 'options'];
+const SHARED = ['files', 'json'];
 const ADD_ONS = ['shorthand', 'completions', 'config', 'testing'];
 /** What is built as anyone's add-on could be, on the public entries alone. */
 const PUBLIC_ONLY = ['packages/{values,prompts,mcp}/src/**', 'packages/config/src/env-file/**'];
@@ -57,9 +58,10 @@ export default [
     },
   },
   ...CORE.map((name, depth) => layer(name, CORE.slice(0, depth), noDependencies)),
-  layer('extend', CORE, noDependencies),
-  ...ADD_ONS.map((name) => layer(name, [...CORE, 'extend'])),
-  layer('docs', [...CORE, 'extend', 'config/facts']),
+  ...SHARED.map((name) => layer(name, CORE, noDependencies)),
+  layer('extend', [...CORE, ...SHARED], noDependencies),
+  ...ADD_ONS.map((name) => layer(name, [...CORE, ...SHARED])),
+  layer('docs', [...CORE, ...SHARED, 'config/facts']),
   { files: PUBLIC_ONLY, rules: { 'no-restricted-imports': ['error', { patterns: [publicOnly] }] } },
   layer('doc-comments', []),
   layer('eslint', []),

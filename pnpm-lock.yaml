@@ -60,18 +60,12 @@ importers:
 
   packages/completions:
     dependencies:
-      '@argclass/extend':
-        specifier: workspace:*
-        version: link:../extend
       '@argclass/options':
         specifier: workspace:*
         version: link:../options
       '@argclass/parser':
         specifier: workspace:*
         version: link:../parser
-      '@argclass/render':
-        specifier: workspace:*
-        version: link:../render
       '@argclass/schema':
         specifier: workspace:*
         version: link:../schema
@@ -81,18 +75,15 @@ importers:
 
   packages/config:
     dependencies:
-      '@argclass/extend':
+      '@argclass/files':
         specifier: workspace:*
-        version: link:../extend
-      '@argclass/options':
+        version: link:../files
+      '@argclass/json':
         specifier: workspace:*
-        version: link:../options
+        version: link:../json
       '@argclass/parser':
         specifier: workspace:*
         version: link:../parser
-      '@argclass/render':
-        specifier: workspace:*
-        version: link:../render
       '@argclass/schema':
         specifier: workspace:*
         version: link:../schema
@@ -139,9 +130,12 @@ importers:
 
   packages/docs:
     dependencies:
-      '@argclass/extend':
+      '@argclass/config':
         specifier: workspace:*
-        version: link:../extend
+        version: link:../config
+      '@argclass/json':
+        specifier: workspace:*
+        version: link:../json
       '@argclass/options':
         specifier: workspace:*
         version: link:../options
@@ -166,15 +160,42 @@ importers:
 
   packages/extend:
     dependencies:
+      '@argclass/files':
+        specifier: workspace:*
+        version: link:../files
+      '@argclass/json':
+        specifier: workspace:*
+        version: link:../json
       '@argclass/options':
         specifier: workspace:*
         version: link:../options
       '@argclass/parser':
         specifier: workspace:*
         version: link:../parser
-      '@argclass/render':
+      '@argclass/schema':
         specifier: workspace:*
-        version: link:../render
+        version: link:../schema
+      '@argclass/text':
+        specifier: workspace:*
+        version: link:../text
+
+  packages/files:
+    dependencies:
+      '@argclass/parser':
+        specifier: workspace:*
+        version: link:../parser
+      '@argclass/schema':
+        specifier: workspace:*
+        version: link:../schema
+      '@argclass/text':
+        specifier: workspace:*
+        version: link:../text
+
+  packages/json:
+    dependencies:
+      '@argclass/parser':
+        specifier: workspace:*
+        version: link:../parser
       '@argclass/schema':
         specifier: workspace:*
         version: link:../schema
@@ -236,9 +257,6 @@ importers:
       '@argclass/parser':
         specifier: workspace:*
         version: link:../parser
-      '@argclass/render':
-        specifier: workspace:*
-        version: link:../render
       '@argclass/schema':
         specifier: workspace:*
         version: link:../schema
@@ -251,18 +269,6 @@ importers:
       '@argclass/options':
         specifier: workspace:*
         version: link:../options
-      '@argclass/parser':
-        specifier: workspace:*
-        version: link:../parser
-      '@argclass/render':
-        specifier: workspace:*
-        version: link:../render
-      '@argclass/schema':
-        specifier: workspace:*
-        version: link:../schema
-      '@argclass/text':
-        specifier: workspace:*
-        version: link:../text
 
   packages/text: {}
 

@@ -5,8 +5,8 @@ import { wordingIn as completions } from '../packages/completions/src/wording.js
 import { wordingIn as envFile } from '../packages/config/src/env-file/wording.js';
 import { wordingIn as config } from '../packages/config/src/wording.js';
 import { wordingIn as manual } from '../packages/docs/src/wording.js';
-import { fileWordingIn as files } from '../packages/extend/src/text-file/wording.js';
-import { wordingIn as json } from '../packages/extend/src/wording.js';
+import { fileWordingIn as files } from '../packages/files/src/wording.js';
+import { wordingIn as json } from '../packages/json/src/wording.js';
 import { wordingIn as mcp } from '../packages/mcp/src/wording.js';
 import { wordingIn as prompts } from '../packages/prompts/src/wording.js';
 import { wordingOf } from '../packages/render/src/layouts/wording.js';

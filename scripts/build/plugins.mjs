@@ -14,7 +14,7 @@ export const sharedChunks = () => ({
 
 function chunkOf(id) {
   if (isCore(id)) return 'core';
-  return /\/compiled\/extend\/src\/(?!index\.js|json-schema\.js)/.test(id) ? 'extend' : undefined;
+  return /\/compiled\/(extend|files|json)\/src\/(?!index\.js)/.test(id) ? 'extend' : undefined;
 }
 
 function isCore(id) {

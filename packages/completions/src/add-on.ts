@@ -1,10 +1,9 @@
-import { defineAddOn } from '@argclass/extend';
-import { schemaBehind, withHooks } from '@argclass/extend/internal';
 import { free, option, Options, type AddOn } from '@argclass/options';
-import type { CommandLine, Steps } from '@argclass/parser';
-import { offersFor } from './offers.js';
-import { narrow, REQUEST, replyText, wordsIn } from './protocol.js';
-import { scriptFor, SHELLS } from './script.js';
+import { asAddOn, deepest, valueOf, type Hooks, type Parse, type Request } from '@argclass/parser';
+import { declarationIn, rootOf } from '@argclass/schema';
+import { answerTab } from './answer.js';
+import { scriptFor } from './script.js';
+import { REQUEST, SHELLS, type AnyShell } from './shells.js';
 import { wordingIn } from './wording.js';
 
 /**
@@ -17,31 +16,31 @@ import { wordingIn } from './wording.js';
  * ```
  */
 export function completions(): AddOn {
-  const printers = new WeakSet<object>();
-  const addOn = defineAddOn({
-    name: 'completions()',
+  const name = 'completions()';
+  const hooks: Hooks = {
+    name,
     options(catalogue) {
       const { printScript: help, shell: meta } = wordingIn(catalogue);
-      return { completions: option({ choices: SHELLS, env: false, meta, help }) };
+      return { completions: declarationIn(option({ choices: SHELLS, env: false, meta, help }), name) };
     },
     commands(catalogue) {
       const { printScript: help, shell: meta } = wordingIn(catalogue);
-      const PrintScript = Options.define(
-        { shell: free({ choices: SHELLS, env: false, meta, required: true }) },
-        { help },
-      );
-      printers.add(PrintScript);
-      return { completions: PrintScript };
+      const shell = free({ choices: SHELLS, env: false, meta, required: true });
+      return { completions: Options.define({ shell }, { help }) };
     },
-    answer({ command, commands: [program], options, valueOf }) {
-      const [argument] = printers.has(schemaBehind(command).target) ? command.fields : [];
-      const shell = argument ? (valueOf(argument) as typeof options.completions) : options.completions;
-      return shell && scriptFor(schemaBehind(program), shell);
-    },
-  });
-  return withHooks(addOn, { intercept: (line) => (line.argv[0] === REQUEST ? reply(line) : undefined) });
+    intercept: (line) => (line.argv[0] === REQUEST ? answerTab(line) : undefined),
+    answer: (parse) => scriptRequest(parse, hooks),
+  };
+  return asAddOn(hooks);
 }
 
-function* reply(line: CommandLine): Steps<string> {
-  return replyText(narrow(yield* offersFor(line, wordsIn(line.env)), line.env));
+/** The script for the shell that the subcommand or the option names, if one does. */
+function scriptRequest(parse: Parse, hooks: Hooks): Request | undefined {
+  const { schema } = deepest(parse);
+  const root = rootOf(schema);
+  const field = schema.entry?.addOn === hooks ? schema.frees[0] : root.fields.find(({ addOn }) => addOn === hooks);
+  const shell = field && (valueOf(parse, field) as AnyShell | undefined);
+  if (!shell) return undefined;
+  const script = scriptFor(root, shell);
+  return { kind: 'exit', text: () => script };
 }

@@ -2,4 +2,5 @@
 import './wording.js';
 
 export { completions } from './add-on.js';
-export { completionScript, type Shell } from './script.js';
+export { completionScript } from './script.js';
+export type { Shell } from './shells.js';

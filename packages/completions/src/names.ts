@@ -32,9 +32,9 @@ export function optionOffers(parse: Parse, open: readonly Schema[], word: string
 
 /** The names of a command's subcommands, and the aliases of those whose names do not match. */
 export function commandOffers(schema: Schema, word: string): Offer[] {
-  return visibleEntries(schema).flatMap(({ name, spec }) => {
-    const aliases = name.startsWith(word) ? [] : (spec.aliases ?? []).filter((alias) => alias.startsWith(word));
-    return [name, ...aliases].map((text) => ({ text, help: spec.help }));
+  return visibleEntries(schema).flatMap(({ name, aliases, help }) => {
+    const others = name.startsWith(word) ? [] : aliases.filter((alias) => alias.startsWith(word));
+    return [name, ...others].map((text) => ({ text, help }));
   });
 }
 
@@ -57,14 +57,13 @@ function isTakenForNumber(parse: Parse, owner: Schema, name: string): boolean {
 function isSpent(parse: Parse, field: Field, name: string): boolean {
   const items = bindingOf(parse, field)?.items;
   if (!items) return false;
-  if (field.spec.once || field.collect === 'last') return true;
+  if (field.once || field.collect === 'last') return true;
   const empties = isMulti(field) && field.negations.includes(name);
   return !empties && items.length >= field.most * field.types.length;
 }
 
 function helpFor(field: Field, name: string): string | undefined {
-  const { negatable } = field.spec;
   // A negative form with a name of its own does not show that it is one, so the field's help would mislead.
-  if (typeof negatable === 'object' && field.negations.includes(name)) return negatable.help;
+  if (field.negativeForm && field.negations.includes(name)) return field.negativeForm.help;
   return switchNamed(field, name)?.help ?? helpOf(field);
 }

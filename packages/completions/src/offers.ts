@@ -33,7 +33,7 @@ export function* offersFor(outer: CommandLine, words: readonly string[]): Steps<
   const { forOptions, forCommands } = yield* openCommands(parse);
   const options = parse.cursor.ended ? [] : optionOffers(parse, forOptions, word);
   // The start of a name is an unknown option only until it is finished.
-  const isNoValue = !value || word === '-' || !!value.field.spec.unknown;
+  const isNoValue = !value || word === '-' || !!value.field.unknown;
   if (isDashed && !parse.cursor.ended && isNoValue)
     return { offers: [...options, ...(yield* unknownOffers(forOptions, word, outer))] };
 
@@ -51,14 +51,13 @@ export function* offersFor(outer: CommandLine, words: readonly string[]): Steps<
 
 /** Whether a greedy option could do without the value that starts at this word. */
 function mayBeLeftOff({ field, place }: Value): boolean {
-  const { greedy, bare } = field.spec;
-  return !!greedy && place % wordsPerValue(field) === 0 && (place > 0 || bare !== undefined);
+  return field.greedy && place % wordsPerValue(field) === 0 && (place > 0 || field.hasBare);
 }
 
 /** The options that an `unknown` field passes on, where its `complete` knows them. */
 function* unknownOffers(open: readonly Schema[], word: string, { canWait }: CommandLine): Steps<readonly Offer[]> {
   const field = open.find(({ unknown }) => unknown)?.unknown;
-  if (!field?.spec.complete || field.spec.hidden) return [];
+  if (!field?.complete || field.hidden) return [];
   return (yield* valueReply({ field, start: 0, place: 0 }, word, canWait)).offers;
 }
 
@@ -89,8 +88,8 @@ function* freesFor(outer: CommandLine, plain: PartialLine, before: readonly stri
     const hasRoom = place < field.most * field.types.length;
     // A file is no guess at the name of an external command.
     const isCommandName = !!schema.entry?.isExternal && frees[0] === before.length;
-    const isUnguessable = isCommandName && !field.spec.complete && !choicesOfType(field.types[0]);
-    if (hasRoom && !isUnguessable && !field.spec.hidden && !isInConflict(parse, schema, field)) found.set(field, value);
+    const isUnguessable = isCommandName && !field.complete && !choicesOfType(field.types[0]);
+    if (hasRoom && !isUnguessable && !field.hidden && !isInConflict(parse, schema, field)) found.set(field, value);
   }
   return [...found.values()];
 }

@@ -3,9 +3,6 @@
 import type { Env } from '@argclass/schema';
 import { escapeControls } from '@argclass/text';
 
-/** The one word that a script gives the program. Without the add-on it is an unknown option, so nothing runs. */
-export const REQUEST = '--argclass-complete=1';
-
 /** A candidate for the word under the cursor. */
 export interface Offer {
   readonly text: string;

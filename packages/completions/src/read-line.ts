@@ -26,14 +26,16 @@ export function* readLine(line: CommandLine, words: readonly string[], moreFrees
   const parse = newParse({ ...line, argv: words }, COMPLETE);
   let isWhole = true;
   try {
-    const loading = readWords(parse);
-    if (loading) yield loading.catch(() => (isWhole = false));
+    for (const loading of readWords(parse)) {
+      yield Promise.resolve(loading).catch(() => (isWhole = false));
+      if (!isWhole) break;
+    }
   } catch {
     isWhole = false;
   }
   if (!isWhole) return { parse, values: new Map(), isWhole };
   for (let more = 0; more < moreFrees; more++) deepest(parse).frees.push(words.length + more);
-  parse.scopes.forEach(bindFrees);
+  bindFrees(parse);
   return { parse, values: valuesIn(parse), isWhole };
 }
 

@@ -7,19 +7,11 @@ import { fish } from './scripts/fish.js';
 import { nushell } from './scripts/nushell.js';
 import { powershell } from './scripts/powershell.js';
 import { zsh } from './scripts/zsh.js';
-
-/** A shell that there is a completion script for. `completionScript` also takes `'elvish'`. */
-export type Shell = 'bash' | 'zsh' | 'fish' | 'nushell' | 'powershell';
-
-/** Every shell. `Shell` cannot grow, since users' records and switches over it must keep compiling. */
-export type AnyShell = Shell | 'elvish';
+import { SHELLS, type AnyShell, type Shell } from './shells.js';
 
 type Script = (name: string, id: string) => string;
 
 const SCRIPTS: Record<AnyShell, Script> = { bash, zsh, fish, nushell, powershell, elvish };
-
-/** The names of the shells. */
-export const SHELLS = Object.keys(SCRIPTS) as AnyShell[];
 
 /** The script that `--completions SHELL` prints, with no final newline. The class must `use` `completions()`. */
 export function completionScript(target: new () => object, shell: Shell | 'elvish'): string {

@@ -22,7 +22,7 @@ export function* valueReply(
     typeof completer === 'function' ? yield* ask(() => completer({ word: typed }), canWait) : completer;
   // The next part of a tuple has to follow in the same word.
   const ending = separator && position < types.length - 1 ? separator : '';
-  const areChoices = !field.spec.complete && !!choicesOfType(type);
+  const areChoices = !field.complete && !!choicesOfType(type);
   const offers = candidates.map(offerOf).filter(({ text }) => text);
   return {
     keep,
@@ -35,14 +35,14 @@ export function* valueReply(
 }
 
 function completerOf(field: Field, position: number): Completer {
-  const { complete, choiceHelp } = field.spec;
+  const { complete, choiceHelp } = field;
   if (complete || field.secret) return complete ?? [];
   const type = typeAt(field, position);
   const choices = visibleChoices(field, position)?.map((value) => ({ value, help: choiceHelp?.[value] || '' }));
   if (choices ?? type.complete) return choices ?? type.complete ?? [];
-  if (type.name === 'boolean') return ['true', 'false'];
+  if (type.kind === 'boolean') return ['true', 'false'];
   // Plain text is so often a path that shells offer files when they know no better. Installing must not lose that.
-  return type.name === 'string' || type.name === 'custom' ? 'file' : [];
+  return type.kind === 'string' || type.kind === 'custom' ? 'file' : [];
 }
 
 /** The answer of a user's function. One that fails, or that cannot be waited for, has none. */

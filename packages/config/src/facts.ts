@@ -1,5 +1,6 @@
 // What `argclass/docs` can learn from this entry's add-ons. The core knows nothing of it.
-import type { AddOn, Field, Schema } from '@argclass/schema';
+import type { Hooks } from '@argclass/parser';
+import { rootOf, type Field, type Schema } from '@argclass/schema';
 import type { Keys } from './config-file/keys.js';
 
 export type { Keys };
@@ -15,8 +16,23 @@ export interface ConfigFacts {
   readonly app: string | undefined;
 }
 
-/** An add-on that may be one of this entry's. */
-export interface MarkedAddOn extends AddOn {
-  readonly '~configFile'?: ConfigFacts;
-  readonly '~responseFiles'?: { readonly syntax?: string | undefined };
+/** What a description needs to know of `responseFiles()`. */
+export interface ResponseFileFacts {
+  readonly syntax: string | undefined;
+}
+
+/** The hooks of an add-on that may be one of this entry's. */
+export interface ConfigHooks extends Hooks {
+  readonly configFacts?: ConfigFacts;
+  readonly responseFileFacts?: ResponseFileFacts;
+}
+
+/** The facts of each `configFile()` of the program that a command is in. */
+export function configFactsOf(schema: Schema): ConfigFacts[] {
+  return rootOf(schema).addOns.flatMap(({ configFacts }: ConfigHooks) => configFacts ?? []);
+}
+
+/** The facts of that program's `responseFiles()`, if it has one. */
+export function responseFileFactsOf(schema: Schema): ResponseFileFacts | undefined {
+  return rootOf(schema).addOns.flatMap(({ responseFileFacts }: ConfigHooks) => responseFileFacts ?? [])[0];
 }

@@ -1,8 +1,8 @@
-import { usageError } from '@argclass/extend';
+import { usageError } from '@argclass/parser';
 import { printable } from '@argclass/text';
 import type { Wording } from './wording.js';
 
-export { lineAt } from '@argclass/extend/internal';
+export { lineAt } from '@argclass/files';
 
 /** A file, and the wording for its faults. */
 export interface NamedFile {

@@ -1,7 +1,7 @@
 // Files are a stored format, so a limit may rise in a later release but never fall.
 
 /** The size of one file also bounds all that YAML aliases or repeated response files add to it. */
-export { MAX_BYTES } from '@argclass/extend/internal';
+export { MAX_BYTES } from '@argclass/files';
 
 /** Tables and lists inside one another. The top table is the first. */
 export const MAX_NESTING = 64;

@@ -1,6 +1,6 @@
 // What this entry says to the person who runs the command. No message quotes a value from a file, and callers escape
 // names and keys before they pass them in.
-import { fileWordingIn, type FileWording } from '@argclass/extend/internal';
+import { fileWordingIn, type FileWording } from '@argclass/files';
 import type { Catalogue } from '@argclass/text';
 
 const english = {

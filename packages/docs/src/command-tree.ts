@@ -1,9 +1,8 @@
-import type { MarkedAddOn } from '@argclass/config/facts';
 import { identityOf } from '@argclass/options/internal';
 import {
+  ancestorWith,
   classOf,
   ensure,
-  lineage,
   load,
   schemaOf,
   subschemaOf,
@@ -31,11 +30,6 @@ export function treeOf(target: Class): Promise<Tree> {
   return grow(schemaOf(target));
 }
 
-/** The add-ons of the program that a command is in. */
-export function addOnsOf({ program }: Schema): readonly MarkedAddOn[] {
-  return program.use ?? [];
-}
-
 /** The name that a program gives itself, or `undefined` if it goes by that of the running script. */
 export function declaredName(root: Schema): string | undefined {
   const { name, package: manifest } = root.program;
@@ -56,7 +50,7 @@ async function grow(schema: Schema): Promise<Tree> {
   const branches: Branch[] = [];
   for (const entry of schema.commands?.entries ?? []) {
     await load(entry);
-    const repeats = lineage(schema).find((above) => above.target === classOf(entry.member));
+    const repeats = ancestorWith(schema, classOf(entry.member));
     branches.push(repeats ? { entry, repeats } : { entry, tree: await grow(subschemaOf(schema, entry)) });
   }
   return { schema, branches };

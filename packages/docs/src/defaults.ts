@@ -4,9 +4,11 @@ import { sep } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import {
   DETACHED,
-  isMulti,
+  itemsOfValue,
   own,
+  partsOfType,
   presetSeparator,
+  shownTexts,
   splitText,
   textOf,
   typeAt,
@@ -14,6 +16,7 @@ import {
   type Field,
   type Holder,
   type Schema,
+  type ValueTypeSpec,
 } from '@argclass/schema';
 import type { Preset } from './description.js';
 import { buildElsewhere, buildWithoutEnv } from './stand-ins.js';
@@ -35,7 +38,7 @@ export function defaultsOf(schema: Schema): Map<Field, unknown> {
       if (!field) continue;
       const { initial } = field.published;
       // Only an initialiser can give another value in other surroundings.
-      const isFixed = initial === undefined || field.spec.default !== undefined;
+      const isFixed = initial === undefined || field.initialFrom !== 'initialiser';
       const [value, other] = [here, elsewhere].map((instance) => (isFixed ? initial : own(instance, property)));
       const wasRead = isFixed || (!!here && !!elsewhere);
       const preset = presetOf(field, value);
@@ -60,8 +63,7 @@ export function presetOf(field: Field, value: unknown): Preset {
 function wordsOfText(field: Field, text: string): string[] {
   return splitText(text, presetSeparator(field)).map((word, index) => {
     const type = typeAt(field, index);
-    // A user's own parser may have no way back to text, and a date may be read in the local time zone.
-    if (type.dependsOnMachine || /\b(custom|date)\b/.test(type.name)) return word;
+    if (type.dependsOnMachine || !hasSteadyText(type)) return word;
     try {
       return textOf(type, type.parse(word, DETACHED));
     } catch {
@@ -71,13 +73,16 @@ function wordsOfText(field: Field, text: string): string[] {
   });
 }
 
+/** A user's own parser may have no way back to text, and a date may be read in the local time zone. */
+function hasSteadyText(type: ValueTypeSpec): boolean {
+  return type.kind !== 'custom' && type.kind !== 'date' && partsOfType(type).every(hasSteadyText);
+}
+
 function wordsOfValue(field: Field, value: unknown): string[] | undefined {
-  const isList = isMulti(field) && (Array.isArray(value) || value instanceof Set || value instanceof Map);
-  const parts = (isList ? [...value] : [value]).flatMap((item) => (field.tuple ? (item as unknown[]) : [item]));
+  const items = itemsOfValue(field, value);
+  if ((field.tuple ? items.flat() : items).some((part) => typeof part === 'function')) return undefined;
   try {
-    const words = parts.map((part, index) => storedText(typeAt(field, index), part));
-    const hasText = parts.every((part) => typeof part !== 'function') && !words.join().includes('[object ');
-    return hasText ? words : undefined;
+    return shownTexts(field, items, storedText)?.flat();
   } catch {
     // An object with no prototype has no text.
     return undefined;

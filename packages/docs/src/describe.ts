@@ -1,8 +1,9 @@
-import { identityOf } from '@argclass/options/internal';
-import { choicesOfType, effectOf, isMulti, ownSpec } from '@argclass/schema';
-import type { Class, Converter, Field, Limits, Schema, Switch } from '@argclass/schema';
+import { configFactsOf, responseFileFactsOf } from '@argclass/config/facts';
+import { helpOfCommand } from '@argclass/options/internal';
+import { choicesOfType, isMulti, listingOf } from '@argclass/schema';
+import type { Class, Converter, Field, Limits, Projection, Schema, Switch } from '@argclass/schema';
 import { hasStandalone } from './changes/scope.js';
-import { addOnsOf, declaredName, treeOf, type Branch, type Tree } from './command-tree.js';
+import { declaredName, treeOf, type Branch, type Tree } from './command-tree.js';
 import { defaultsOf, presetOf } from './defaults.js';
 import type {
   CommandDescription,
@@ -17,17 +18,16 @@ import type {
 /** What a program accepts, as plain JSON with no secret in it. Store it, and give it to `breakingChanges` later. */
 export async function describe(target: Class): Promise<Description> {
   const tree = await treeOf(target);
-  const { syntax = 'default', longOnly, abbreviations, usageExitCode = 2 } = tree.schema.program;
-  const addOns = addOnsOf(tree.schema);
-  const responseFiles = addOns.map((addOn) => addOn['~responseFiles']).find(Boolean);
+  const { syntax, longOnly, abbreviations, usageExitCode } = tree.schema.program;
+  const responseFiles = responseFileFactsOf(tree.schema);
   return {
     formatVersion: 1,
     name: declaredName(tree.schema) ?? null,
     syntax,
-    longOnly: !!longOnly,
-    abbreviations: syntax === 'gnu' || !!abbreviations,
+    longOnly,
+    abbreviations: syntax === 'gnu' || abbreviations,
     usageExitCode,
-    configFiles: addOns.some((addOn) => addOn['~configFile']),
+    configFiles: configFactsOf(tree.schema).length > 0,
     responseFiles: !!responseFiles,
     ...thoseThatApply({ responseFileSyntax: responseFiles?.syntax }),
     command: describeCommand(tree),
@@ -35,19 +35,17 @@ export async function describe(target: Class): Promise<Description> {
 }
 
 function describeCommand({ schema, branches }: Tree): CommandDescription {
-  const { spec, entry, commands } = schema;
+  const { stopAtFirstFree, helpWhenEmpty, effect, commands } = schema;
   const defaults = defaultsOf(schema);
   const subcommands = branches.map((branch) => describeBranch(branch, schema));
   const defaultOf = (field: Field): Preset =>
     field.least && !hasStandalone({ subcommands }) ? null : presetOf(field, defaults.get(field));
-  const configKeys = addOnsOf(schema)
-    .find((addOn) => addOn['~configFile'])
-    ?.['~configFile']?.keysOf(schema);
+  const configKeys = configFactsOf(schema)[0]?.keysOf(schema);
   return {
-    help: spec.help ?? (entry ? entry.spec.help : identityOf(schema).help) ?? null,
-    stopAtFirstFree: !!spec.stopAtFirstFree,
-    helpWhenEmpty: !!spec.helpWhenEmpty,
-    ...thoseThatApply({ emptyIsError: spec.helpWhenEmpty === 'error', effect: effectOf(schema) }),
+    help: helpOfCommand(schema) ?? null,
+    stopAtFirstFree,
+    helpWhenEmpty: !!helpWhenEmpty,
+    ...thoseThatApply({ emptyIsError: helpWhenEmpty === 'error', effect }),
     fields: schema.fields
       // A built-in may have given up all its names.
       .filter((field) => field.kind === 'free' || field.names.length)
@@ -82,36 +80,39 @@ function describeOverrides({ fields, overrides }: Schema): NonNullable<CommandDe
 }
 
 function describeBranch({ entry, tree, repeats }: Branch, { commands }: Schema): SubcommandDescription {
-  const traits = { ...ownSpec((repeats ?? tree.schema).target), ...entry.spec };
+  const { deprecated, standalone } = listingOf(entry);
   const reach = commands?.external?.accepts ? 'some' : 'all';
   return {
     name: entry.name,
-    aliases: [...(entry.spec.aliases ?? [])],
-    hidden: !!entry.spec.hidden,
-    deprecated: !!traits.deprecated,
-    ...thoseThatApply({ standalone: traits.standalone, external: entry.isExternal && reach } as const),
+    aliases: [...entry.aliases],
+    hidden: entry.hidden,
+    deprecated: !!deprecated,
+    ...thoseThatApply({ standalone, external: entry.isExternal && reach } as const),
     command: tree ? describeCommand(tree) : repeats.path.length,
   };
 }
 
+/** The settings that cannot break a script, and `exit`, which shows in `asks`, and `reduce`, in `multi`. */
+type Undescribed =
+  'details' | 'defaultHelp' | 'notes' | 'prompt' | 'section' | 'choiceHelp' | 'meta' | 'complete' | 'exit' | 'reduce';
+
 function describeField(field: Field, preset: Preset, configKeys: readonly string[] | undefined): FieldDescription {
-  const { spec, published, negativeEnv } = field;
-  const { greedy, until, keepUntil, afterDashes, unknown } = spec;
-  const mayBeEmptyList = isMulti(field) && (!!field.separator || field.negations.length > 0) && !spec.minCount;
+  const mayBeEmptyList = isMulti(field) && (!!field.separator || field.negations.length > 0) && !field.minCount;
   const limits = field.validators.flatMap((validator) => validator.limits ?? []);
-  return {
+  const description: Projection<FieldDescription, Undescribed> = {
     key: field.key,
     kind: field.kind === 'switches' ? 'flag' : field.kind,
     label: field.label,
-    help: spec.help ?? null,
+    help: field.help ?? null,
     names: [...field.names],
     negations: [...field.negations],
     env: field.env ?? null,
-    ...thoseThatApply({ negativeEnv, switches: field.switches.map(describeSwitch) }),
-    ...(configKeys && !field.request && !field.builtIn && { configKeys }),
-    global: !!spec.global,
-    hidden: !!spec.hidden,
-    deprecated: !!spec.deprecated,
+    negativeEnv: field.negativeEnv,
+    switches: field.switches.length ? field.switches.map(describeSwitch) : undefined,
+    configKeys: field.request || field.builtIn ? undefined : configKeys,
+    global: field.global,
+    hidden: field.hidden,
+    deprecated: !!field.deprecated,
     secret: field.secret,
     asks: field.request ?? null,
     types: field.types.map((type) => describeType(type, limits)),
@@ -121,14 +122,19 @@ function describeField(field: Field, preset: Preset, configKeys: readonly string
     minCount: mayBeEmptyList ? 0 : field.least,
     maxCount: finite(field.most) ?? null,
     separator: field.separator ?? null,
-    once: !!spec.once,
-    allowDash: !!spec.allowDash,
-    rest: !!spec.rest,
-    ...thoseThatApply({ greedy, until, keepUntil, afterDashes, unknown }),
+    once: field.once,
+    allowDash: field.allowDash,
+    rest: field.rest,
+    greedy: field.greedy || undefined,
+    until: field.until,
+    keepUntil: field.keepUntil || undefined,
+    afterDashes: field.afterDashes || undefined,
+    unknown: field.unknown || undefined,
     default: preset,
     // An empty list is a bare value too.
-    bare: spec.bare === undefined ? null : (presetOf(field, published.bare) ?? []),
+    bare: field.hasBare ? (presetOf(field, field.published.bare) ?? []) : null,
   };
+  return withoutUndefined(description);
 }
 
 function describeSwitch({ value, label, help, names, hidden }: Switch): SwitchDescription {
@@ -150,7 +156,11 @@ function describeType(type: Converter, ofValidators: readonly Limits[]): TypeDes
     maxLength: finite(Math.min(...all('maxLength'))),
     patterns: patterns.length ? patterns : undefined,
   };
-  return { name: type.name, ...Object.fromEntries(Object.entries(facts).filter(([, fact]) => fact !== undefined)) };
+  return { name: type.name, ...withoutUndefined(facts) };
+}
+
+function withoutUndefined<Keys extends object>(keys: Keys): Keys {
+  return Object.fromEntries(Object.entries(keys).filter(([, value]) => value !== undefined)) as Keys;
 }
 
 /** Leaves out the keys that are unset, false or empty, so that a program which uses none keeps its snapshot. */

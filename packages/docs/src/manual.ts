@@ -1,7 +1,7 @@
 // What the man page and the Markdown both say, gathered from the help model of each command.
 import { identityOf } from '@argclass/options/internal';
 import { helpModel } from '@argclass/render';
-import { defaultChain, isNameless, type Class, type Field, type Schema } from '@argclass/schema';
+import { defaultChain, hasNoShownName, type Class, type Field, type Schema } from '@argclass/schema';
 import type { HelpField, HelpModel, HelpRow } from '@argclass/text';
 import { declaredName, treeOf, type Branch, type Tree } from './command-tree.js';
 import { defaultsOf, UNKNOWN } from './defaults.js';
@@ -76,7 +76,7 @@ export async function manualOf(target: Class, fallbackName?: string): Promise<Ma
     wording,
     version: identity.version,
     program: chapterOf(root, modelOf, wording),
-    commands: below.filter(({ schema }) => !isNameless(schema)).map((tree) => chapterOf(tree, modelOf, wording)),
+    commands: below.filter(({ schema }) => !hasNoShownName(schema)).map((tree) => chapterOf(tree, modelOf, wording)),
     environment: environmentOf(root.schema, schemas, (schema) => modelOf(schema).name, wording),
     exitStatus: exitStatusOf(root.schema, schemas, wording),
   };
@@ -85,18 +85,18 @@ export async function manualOf(target: Class, fallbackName?: string): Promise<Ma
 /** The commands that the manual covers: those that are listed, and hidden default ones. */
 function treesBelow({ schema, branches }: Tree): Tree[] {
   const covered = branches.filter(({ entry }) => isListed(entry) || entry === schema.commands?.default);
-  if (schema.spec.sort) covered.sort((a, b) => a.entry.name.localeCompare(b.entry.name, 'en'));
+  if (schema.sort) covered.sort((a, b) => a.entry.name.localeCompare(b.entry.name, 'en'));
   return covered.flatMap(({ tree }) => (tree ? [tree, ...treesBelow(tree)] : []));
 }
 
-function isListed({ spec, isExternal }: Branch['entry']): boolean {
-  return !spec.hidden && !isExternal;
+function isListed({ hidden, isExternal }: Branch['entry']): boolean {
+  return !hidden && !isExternal;
 }
 
 /** A command, and the hidden default commands that its words go to. */
 function withHiddenDefaults(tree: Tree): Tree[] {
   const fallback = tree.branches.find(({ entry }) => entry === tree.schema.commands?.default)?.tree;
-  return fallback && isNameless(fallback.schema) ? [tree, ...withHiddenDefaults(fallback)] : [tree];
+  return fallback && hasNoShownName(fallback.schema) ? [tree, ...withHiddenDefaults(fallback)] : [tree];
 }
 
 function chapterOf(tree: Tree, modelOf: ModelOf, wording: ManualWording): Chapter {

@@ -1,8 +1,7 @@
 // The parts of a manual about the process: the variables that it reads, and how it exits.
+import { configFactsOf } from '@argclass/config/facts';
 import { exitCodeOf, failureCode, UNSETTLED } from '@argclass/options/internal';
-import type { Hooks } from '@argclass/parser';
-import type { Field, Schema } from '@argclass/schema';
-import { addOnsOf } from './command-tree.js';
+import { visibleSwitches, type Field, type Schema } from '@argclass/schema';
 import type { Item } from './manual.js';
 import type { ManualWording } from './wording.js';
 
@@ -19,13 +18,13 @@ export function environmentOf(
   const uses = schemas.flatMap((schema) => {
     const command = nameOf(schema);
     const owned = (label: string): string => (command === program ? label : wording.ofCommand(label, command));
-    return schema.withVariables.filter(({ spec }) => !spec.hidden).flatMap((field) => usesOf(field, owned, wording));
+    return schema.withVariables.filter(({ hidden }) => !hidden).flatMap((field) => usesOf(field, owned, wording));
   });
-  const app = addOnsOf(root)
-    .map((addOn) => addOn['~configFile']?.app)
+  const app = configFactsOf(root)
+    .map((facts) => facts.app)
     .find(Boolean);
   if (app) uses.push(['XDG_CONFIG_HOME', wording.configHome(app)]);
-  const asksQuestions = (root.addOns as readonly Hooks[]).some(({ name }) => name === 'prompts()');
+  const asksQuestions = root.addOns.some(({ name }) => name === 'prompts()');
   if (asksQuestions) uses.push(['CI', wording.ci]);
   uses.push(['NO_COLOR', wording.noColor], ['FORCE_COLOR', wording.forceColor], ['COLUMNS', wording.columns]);
   if (root.program.syntax === 'gnu') uses.push(['POSIXLY_CORRECT', wording.posixlyCorrect]);
@@ -34,7 +33,7 @@ export function environmentOf(
 
 /** The statuses that argclass itself gives. Only a program that it runs has those of a run that was cut short. */
 export function exitStatusOf(root: Schema, schemas: readonly Schema[], wording: ManualWording): Item[] {
-  const usageCode = failureCode(root.program.usageExitCode ?? 2);
+  const usageCode = failureCode(root.program.usageExitCode);
   const statuses: [number, string][] = [[0, wording.success]];
   if (usageCode === 1) statuses.push([1, wording.failureOrUsageError]);
   else statuses.push([1, wording.failure], [usageCode, wording.usageError]);
@@ -50,8 +49,8 @@ export function exitStatusOf(root: Schema, schemas: readonly Schema[], wording: 
 }
 
 function usesOf(field: Field, owned: (label: string) => string, wording: ManualWording): Use[] {
-  const { env, negativeEnv, label, negations, switches } = field;
-  const values = switches.filter(({ hidden }) => !hidden).map(({ value }) => value);
+  const { env, negativeEnv, label, negations } = field;
+  const values = visibleSwitches(field).map(({ value }) => value);
   const uses: Use[] = [];
   if (env && field.kind !== 'switches') uses.push([env, wording.sets(owned(label))]);
   if (env && values.length) uses.push([env, wording.choosesSwitch(owned(label), values)]);

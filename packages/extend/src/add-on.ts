@@ -1,11 +1,22 @@
 // Joins the hooks of an add-on to the parser's, so that the add-on sees only views.
 import type { RunHooks } from '@argclass/options/internal';
-import { bindingOf, bindOffer, checkConflicts, deepest, finishPending, missingIn, setBinding } from '@argclass/parser';
-import type { Eventually, Hooks, Offer, Parse, Request, Source } from '@argclass/parser';
+import {
+  asAddOn,
+  bindingOf,
+  bindOffer,
+  checkConflicts,
+  configOffer,
+  deepest,
+  finishPending,
+  missingIn,
+  setBinding,
+  variableOffer,
+} from '@argclass/parser';
+import type { Eventually, Offer, Parse, Request } from '@argclass/parser';
 import { declarationIn, ensure, rejectUnknown, whenReady } from '@argclass/schema';
-import type { AddOn, FieldDefinition } from '@argclass/schema';
-import { printable, type Catalogue } from '@argclass/text';
-import type { AddOnSpec, ConfigValue, Gaps, Values, VariableValue } from './add-on-spec.js';
+import type { AddOn, Field, FieldDefinition } from '@argclass/schema';
+import type { Catalogue } from '@argclass/text';
+import type { AddOnSpec, Gaps, Values } from './add-on-spec.js';
 import { invocationOf, type Invocation } from './invocation.js';
 import type { FieldModel } from './model.js';
 import { fieldBehind, modelOfCommand, modelOfField } from './views.js';
@@ -44,12 +55,7 @@ export function defineAddOn<Own extends Record<string, FieldDefinition> = Record
       return Object.fromEntries(options.map(([key, call]) => [key, declarationIn(call, `${name}.${key}`)]));
     },
     commands: spec.commands,
-    check(schema) {
-      const keys = schema.fields.filter(({ builtIn }) => !builtIn).map(({ key }) => key);
-      for (const key of steeredBy ?? [])
-        if (!keys.includes(key)) rejectUnknown(`${schema.where}: ${name}`, 'field', key, keys);
-      spec.check?.(modelOfCommand(schema));
-    },
+    check: (schema) => spec.check?.(modelOfCommand(schema)),
     answer: answer && ((parse) => then(answer(view(parse)), requestFor)),
     chooseCommand:
       chooseCommand &&
@@ -70,13 +76,7 @@ export function defineAddOn<Own extends Record<string, FieldDefinition> = Record
     beforeRun: beforeRun && ((parse, context) => beforeRun(view(parse), context)),
     around: around && ((parse, context, next) => around(view(parse), context, next)),
   };
-  return { '~addOn': hooks };
-}
-
-/** Gives one of argclass's own add-ons the hooks that are not public, which come before any argument is read. */
-export function withHooks(addOn: AddOn, more: Pick<Hooks, 'intercept' | 'expands' | 'wordSource'>): AddOn {
-  Object.assign(addOn['~addOn'] as Hooks, more);
-  return addOn;
+  return asAddOn(hooks);
 }
 
 function then<Value, Result>(value: Eventually<Value>, next: (value: Value) => Result): Eventually<Result> {
@@ -92,24 +92,11 @@ function requestFor(answer: string | Request['run']): Request | undefined {
 function offersOf<Value extends { readonly field: FieldModel }>(
   parse: Parse,
   values: readonly Value[],
-  offerFor: (value: Value, catalogue: Catalogue) => Offer,
+  offerFor: (value: Omit<Value, 'field'> & { readonly field: Field }, catalogue: Catalogue) => Offer,
 ): Offer[] {
-  const offers = values.map((value) => offerFor(value, parse.catalogue));
-  return offers.filter(
-    ({ field }) => parse.scopes[field.depth]?.schema.fields[field.index] === field && !field.request,
-  );
-}
-
-function variableOffer({ field, input, name, file }: VariableValue, { errors }: Catalogue): Offer {
-  const source: Source = file === undefined ? { kind: 'env', name } : { kind: 'env', name, file };
-  const label =
-    file === undefined ? errors.variable(printable(name)) : errors.inFile(printable(name), printable(file, 300));
-  return { field: fieldBehind(field), input, source, name: label };
-}
-
-function configOffer({ field, input, key, file, relativeTo }: ConfigValue, { errors }: Catalogue): Offer {
-  const name = errors.inFile(printable(key), printable(file, 300));
-  return { field: fieldBehind(field), input, source: { kind: 'config', file }, name, relativeTo };
+  return values
+    .map((value) => offerFor({ ...value, field: fieldBehind(value.field) }, parse.catalogue))
+    .filter(({ field }) => parse.scopes[field.depth]?.schema.fields[field.index] === field && !field.request);
 }
 
 function gapsIn(parse: Parse): Gaps {

@@ -1,8 +1,9 @@
-// This keeps the entry's part of the catalogue in its declarations.
-import './text-file/wording.js';
-import './wording.js';
+// This keeps the entry's parts of the catalogue in its declarations.
+import '@argclass/files';
+import '@argclass/json';
 
 export { usageError } from './errors.js';
+export { readTextFile } from '@argclass/files';
 export type { FieldInput, InputPart } from '@argclass/parser';
 export { refuse } from '@argclass/schema';
 export type {
@@ -18,8 +19,6 @@ export { defineAddOn } from './add-on.js';
 export type { AddOnSpec, ConfigValue, Gaps, VariableValue } from './add-on-spec.js';
 export { argumentsFor } from './arguments.js';
 export type { Invocation } from './invocation.js';
-export { inputFromJson } from './json-input.js';
-export { jsonSchemaOf } from './json-schema.js';
+export { inputFromJson, jsonSchemaOf } from './json.js';
 export type { CommandModel, FieldModel, SubcommandModel } from './model.js';
-export { readTextFile } from './text-file/read.js';
 export { defineValidator, defineValueType, valueTypeOf } from './value-types.js';

@@ -1,8 +1,8 @@
+import { inputsIn, trace } from '@argclass/options/internal';
 import { bindingOf, deepest, isGiven, sourceOfBinding, valueOf } from '@argclass/parser';
 import type { InputPart, Parse, Source } from '@argclass/parser';
 import type { Env, SchemaHooks, Streams } from '@argclass/schema';
 import type { Catalogue } from '@argclass/text';
-import { inputsIn, trace } from './arguments.js';
 import type { CommandModel, FieldModel } from './model.js';
 import { fieldBehind, modelOfCommand, modelOfField } from './views.js';
 

@@ -12,7 +12,8 @@ import type { Converter, Output, Validator, ValidatorSpec, ValueType, ValueTypeS
  */
 export function defineValueType<Value>(spec: ValueTypeSpec<Value>): ValueType<Value> {
   ensure(typeof spec?.parse === 'function', 'defineValueType', 'give it an object with a `parse` function');
-  return asValueType({ ...spec, name: spec.name ?? 'custom' });
+  const { name = 'custom', kind = spec.name === undefined ? 'custom' : 'other' } = spec;
+  return asValueType({ ...spec, name, kind });
 }
 
 /**

@@ -1,18 +1,25 @@
 // Makes the read-only models from the schema. What is slow to find out is behind a getter.
-import { identityOf } from '@argclass/options/internal';
+import { helpOfCommand, identityOf } from '@argclass/options/internal';
 import {
+  ancestorWith,
   classOf,
-  effectOf,
   helpOf,
+  holdsEntries,
   isMulti,
-  lineage,
+  itemsOfValue,
   load,
   presetSeparator,
   rootOf,
+  shownTexts,
   splitText,
   subschemaOf,
+  visibleChoices,
+  visibleSwitches,
+  type Entry,
+  type Field,
+  type Projection,
+  type Schema,
 } from '@argclass/schema';
-import { textOf, typeAt, visibleChoices, type Entry, type Field, type Schema } from '@argclass/schema';
 import { textOfPhrase } from '@argclass/text';
 import type { CommandModel, FieldModel, SubcommandModel } from './model.js';
 
@@ -57,7 +64,7 @@ function remember<Original extends Schema | Field, Model extends CommandModel | 
 }
 
 function commandView(schema: Schema): CommandModel {
-  const { spec, entry, parent, commands } = schema;
+  const { entry, parent, commands } = schema;
   const view = (field: Field): FieldModel => modelOfField(field, schema);
   return {
     get name() {
@@ -68,11 +75,11 @@ function commandView(schema: Schema): CommandModel {
       return identityOf(schema).version;
     },
     get help() {
-      return spec.help ?? (entry ? entry.spec.help : identityOf(schema).help);
+      return helpOfCommand(schema);
     },
-    discussion: spec.discussion,
-    effect: effectOf(schema),
-    standalone: !!schema.traits.standalone,
+    discussion: schema.discussion,
+    effect: schema.effect,
+    standalone: schema.standalone,
     parent: parent && modelOfCommand(parent),
     get fields() {
       return schema.fields.map(view);
@@ -100,27 +107,31 @@ function commandView(schema: Schema): CommandModel {
 }
 
 function subcommandView(entry: Entry, parent: Schema): SubcommandModel {
-  const { name, spec, isExternal } = entry;
+  const { name, help, hidden, effect, isExternal } = entry;
   return Object.freeze({
     name,
-    aliases: [...(spec.aliases ?? [])],
-    help: spec.help,
-    hidden: !!spec.hidden,
-    deprecated: !!spec.deprecated,
-    effect: spec.effect,
+    aliases: [...entry.aliases],
+    help,
+    hidden,
+    deprecated: !!entry.deprecated,
+    effect,
     isDefault: entry === parent.commands?.default,
     isExternal,
     isForAddOn: !!entry.addOn,
     async load() {
       await load(entry);
-      const isCycle = lineage(parent).some(({ target }) => target === classOf(entry.member));
-      return isCycle ? undefined : modelOfCommand(subschemaOf(parent, entry));
+      return ancestorWith(parent, classOf(entry.member)) ? undefined : modelOfCommand(subschemaOf(parent, entry));
     },
   });
 }
 
-function fieldView(field: Field, schema: Schema): FieldModel {
-  const { spec, types, validators, switches } = field;
+/** The settings that a model has under other names, and those that only the parser, help and Tab have a use for. */
+type Renamed = 'bare' | 'choiceHelp' | 'defaultHelp' | 'exit' | 'meta' | 'reduce' | 'unknown';
+type NotForAddOns =
+  'section' | 'complete' | 'once' | 'allowDash' | 'greedy' | 'until' | 'keepUntil' | 'rest' | 'afterDashes';
+
+function fieldView(field: Field, schema: Schema): Projection<FieldModel, Renamed | NotForAddOns> {
+  const { types, validators } = field;
   const steersAddOn =
     field.depth === 0 && rootOf(schema).addOns.some(({ steeredBy }) => steeredBy?.includes(field.key));
   return {
@@ -135,15 +146,15 @@ function fieldView(field: Field, schema: Schema): FieldModel {
     get help() {
       return helpOf(field);
     },
-    details: spec.details,
+    details: field.details,
     get notes() {
       return [...new Set([...types, ...validators].flatMap(({ note }) => textOfPhrase(note, schema.catalogue) || []))];
     },
-    prompt: spec.prompt,
-    hidden: !!spec.hidden,
-    deprecated: !!spec.deprecated,
+    prompt: field.prompt,
+    hidden: field.hidden,
+    deprecated: !!field.deprecated,
     secret: field.secret,
-    global: !!spec.global,
+    global: field.global,
     required: field.least > 0,
     holds: holdingOf(field),
     minCount: field.least,
@@ -151,16 +162,16 @@ function fieldView(field: Field, schema: Schema): FieldModel {
     placeholders: Object.freeze([...field.placeholders]),
     separator: field.separator,
     get choices() {
-      if (switches.length) return switches.filter(({ hidden }) => !hidden).map(({ value, help }) => ({ value, help }));
+      if (field.kind === 'switches') return visibleSwitches(field).map(({ value, help }) => ({ value, help }));
       const choices = field.tuple ? undefined : visibleChoices(field);
-      return choices?.map((value) => ({ value, help: spec.choiceHelp?.[value] || undefined }));
+      return choices?.map((value) => ({ value, help: field.choiceHelp?.[value] || undefined }));
     },
     get default() {
       return defaultTexts(field);
     },
-    hasBare: spec.bare !== undefined,
+    hasBare: field.hasBare,
     asksForText: !!field.request,
-    takesUnknown: !!spec.unknown,
+    takesUnknown: field.unknown,
     isForAddOn: !!field.addOn || steersAddOn,
   };
 }
@@ -168,19 +179,15 @@ function fieldView(field: Field, schema: Schema): FieldModel {
 function holdingOf(field: Field): FieldModel['holds'] {
   if (field.collect === 'count') return 'count';
   if (!isMulti(field)) return 'one';
-  return field.collect === 'map' || (!field.tuple && field.types[0].entry) ? 'entries' : 'list';
+  return holdsEntries(field) ? 'entries' : 'list';
 }
 
 function defaultTexts(field: Field): string[] | undefined {
   const { initial } = field.published;
-  if (initial == null || field.least || field.spec.defaultHelp !== undefined) return undefined;
+  if (initial == null || field.least || field.defaultHelp !== undefined) return undefined;
   if (typeof initial === 'string') return splitText(initial, presetSeparator(field));
   // What `reduce` builds is not a value that could be typed.
   if (field.collect === 'reduce') return undefined;
   if (initial === false) return ['false'];
-  const items = isMulti(field) ? [...(initial as Iterable<unknown>)] : [initial];
-  const parts = field.tuple ? items.flat() : items;
-  const texts = parts.map((part, place) => textOf(typeAt(field, place), part));
-  // A user's class with no `toString` has nothing to show.
-  return texts.some((text) => text.includes('[object ')) ? undefined : texts;
+  return shownTexts(field, itemsOfValue(field, initial))?.flat();
 }

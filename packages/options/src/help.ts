@@ -1,6 +1,14 @@
 import { deepest, type Parse, type TextOptions } from '@argclass/parser';
 import { defaultLayout, helpModel, type HelpSettings } from '@argclass/render';
-import { ensure, isNameless, rejectUnknown, schemaOf, subschemaOf, type Class, type Schema } from '@argclass/schema';
+import {
+  ensure,
+  hasNoShownName,
+  rejectUnknown,
+  schemaOf,
+  subschemaOf,
+  type Class,
+  type Schema,
+} from '@argclass/schema';
 import type { HelpModel, Layout } from '@argclass/text';
 import { identityOf } from './identity.js';
 import { currentProcess } from './process/host.js';
@@ -25,7 +33,7 @@ export function modelOf(schema: Schema, settings: Settings = {}): HelpModel {
 
 /** The help text of a command. One that has no name to show is covered by its parent's. */
 export function helpTextOf(schema: Schema, settings: Settings = {}): string {
-  if (schema.parent && isNameless(schema) && !schema.commands) return helpTextOf(schema.parent, settings);
+  if (schema.parent && hasNoShownName(schema) && !schema.commands) return helpTextOf(schema.parent, settings);
   const layout = settings.layout ?? schema.program.layout ?? defaultLayout;
   ensure(typeof layout === 'function', schema.where, 'make `layout` a function, such as one from argclass/layouts');
   return layout(modelOf(schema, settings));

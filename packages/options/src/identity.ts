@@ -13,6 +13,11 @@ export function identityOf({ program, where }: Schema): Identity {
   };
 }
 
+/** What a command does. The root's may come from its manifest. */
+export function helpOfCommand(schema: Schema): string | undefined {
+  return schema.parent ? schema.help : identityOf(schema).help;
+}
+
 /** The nearest `package.json` that has a name. One that only sets `type`, as in a `dist` folder, is passed over. */
 function findManifest(moduleUrl: string, where: string): Manifest {
   const fs = fileSystem();

@@ -42,4 +42,4 @@ export { around, type Next } from './run/around.js';
 export { signalOf, type RunContext, type Runnable } from './run/context.js';
 export { CliError, ExitCode } from './run/exit-codes.js';
 export { sourceOf } from './source-of.js';
-export { toArgv } from './to-argv/to-argv.js';
+export { toArgv } from './arguments/to-argv.js';

@@ -1,6 +1,6 @@
 import { scopeOf } from '@argclass/parser';
 import { table } from '@argclass/render';
-import { checkKeys, declarationIn, metadataOn } from '@argclass/schema';
+import { defineClass } from '@argclass/schema';
 import type { Class, DefinedValue, FieldDefinition, ProgramSpec, SubcommandSpec } from '@argclass/schema';
 import { chainOf } from './chosen.js';
 import { helpTextOf, modelOf, requestedText, schemaAt, type UsageOptions } from './help.js';
@@ -115,15 +115,7 @@ export class Options {
     fields: Fields,
     spec: ProgramSpec & SubcommandSpec & { readonly fields?: { readonly multi?: Multi } } = {},
   ): DefinedClass<{ -readonly [Key in keyof Fields]: DefinedValue<Fields[Key], Multi> }> {
-    const where = spec.name ?? 'Options.define';
-    const defined = Object.defineProperty(class extends Options {}, 'name', { value: where });
-    const metadata = metadataOn(defined);
-    metadata.defined = true;
-    checkKeys('define', (metadata.spec = spec), where);
-    for (const [key, decorator] of Object.entries(fields)) {
-      metadata.fields.set(key, declarationIn(decorator, `${where}.${key}`));
-    }
-    return defined as never;
+    return defineClass(Options, fields, spec) as never;
   }
 
   /** Whether help, the version or an `exit` flag was asked for. Only then may required fields be unset. */

@@ -1,7 +1,7 @@
 import type { Scope } from './state.js';
 
 /** A constructor that returns its argument makes a subclass put its private fields on that object. */
-class Borrowed {
+class ReturnsItsArgument {
   constructor(instance: object) {
     return instance;
   }
@@ -11,7 +11,7 @@ class Borrowed {
  * Keeps a scope in a private field of an instance, where no test or logger sees it. A WeakMap would hold each parse
  * until a full garbage collection, which makes a parse many times slower.
  */
-class Stamp extends Borrowed {
+class ScopeField extends ReturnsItsArgument {
   #scope: Scope;
 
   constructor(instance: object, scope: Scope) {
@@ -25,14 +25,15 @@ class Stamp extends Borrowed {
 }
 
 // Only the class that made a private field can read it, so the ESM and CJS copies of the package share the first one.
-const SharedStamp = ((globalThis as Record<symbol, typeof Stamp>)[Symbol.for('argclass.scope')] ??= Stamp);
+const SharedScopeField = ((globalThis as Record<symbol, typeof ScopeField>)[Symbol.for('argclass.scope')] ??=
+  ScopeField);
 
 /** Makes an instance remember what its command was given. */
 export function setScope(instance: object, scope: Scope): void {
-  new SharedStamp(instance, scope);
+  new SharedScopeField(instance, scope);
 }
 
 /** What a command was given, or `undefined` for an instance that was built by hand. */
 export function scopeOf(instance: object): Scope | undefined {
-  return SharedStamp.read(instance);
+  return SharedScopeField.read(instance);
 }

@@ -1,9 +1,7 @@
-import { abandon, ensure, lineage, NEEDS_ASYNC, rootOf } from '@argclass/schema';
-import type { Env, Field, Schema, Streams, ValueContext } from '@argclass/schema';
+import type { Env, Field, Schema, ValueContext } from '@argclass/schema';
 import { UsageError } from './errors/usage-error.js';
-import type { CommandLine, Hooks, WordSource } from './hooks.js';
 import type { Mode } from './mode.js';
-import { newCursor, type Cursor, type Token } from './words/cursor.js';
+import type { Cursor, Token } from './words/cursor.js';
 
 /** Where a field's value came from. `indexes` has the place in argv where each occurrence starts. */
 export type Source =
@@ -18,12 +16,19 @@ export type Steps<Result = void> = Generator<unknown, Result, void>;
 /** The index of a value that is not from the command line. */
 export const NO_WORD = -1;
 
+/** A command line that has not been read yet. */
+export interface CommandLine {
+  readonly schema: Schema;
+  readonly argv: readonly string[];
+  readonly env: Env;
+  readonly canWait: boolean;
+}
+
 /** The state of one parse. It serves as the context of value types, too. */
 export interface Parse extends ValueContext {
   readonly mode: Mode;
   readonly argv: readonly string[];
   readonly env: Env;
-  readonly hooks: readonly Hooks[];
   readonly cursor: Cursor;
   /** One for each command, from the root down to the deepest so far. */
   readonly scopes: [Scope, ...Scope[]];
@@ -38,9 +43,9 @@ export interface Parse extends ValueContext {
   /** What add-ons have to say, which `parseOrExit` and `main` print. */
   readonly warnings: string[];
   /** For each word that holds a secret, where the secret starts. */
-  masks: Map<number, number> | undefined;
+  readonly masks: Map<number, number>;
   /** The fields whose values from weaker sources were dropped for a conflict. */
-  dropped: Set<Field> | undefined;
+  readonly dropped: Set<Field>;
   /** The scope of the instance whose `afterParse` is running. */
   checking: Scope | undefined;
 }
@@ -60,7 +65,7 @@ export interface Scope {
   readonly parse: Parse;
   readonly schema: Schema;
   /** Whether it was reached by a word other than its name, as a default or an external command is. */
-  readonly isUnnamed: boolean;
+  readonly wasPassedWords: boolean;
   /** By field index. */
   readonly bindings: (Binding | undefined)[];
   /** The places of the positional words, of those after `--` that have a field of their own, and of unknown options. */
@@ -103,66 +108,6 @@ export interface Fragment {
   readonly start: number;
 }
 
-/** Starts a parse at the root command. */
-export function newParse(
-  { schema, argv, env, canWait }: CommandLine,
-  mode: Mode,
-  streams: Partial<Streams> = {},
-): Parse {
-  const parse: Parse = {
-    catalogue: schema.catalogue,
-    canWait,
-    streams,
-    mode,
-    argv,
-    env,
-    hooks: mode.usesAddOns ? (schema.addOns as readonly Hooks[]) : [],
-    cursor: newCursor(argv, schema.program),
-    scopes: [] as Scope[] as Parse['scopes'],
-    request: undefined,
-    waivedFrom: Infinity,
-    passedOn: undefined,
-    pending: [],
-    warnings: [],
-    masks: undefined,
-    dropped: undefined,
-    checking: undefined,
-  };
-  enter(parse, schema);
-  return parse;
-}
-
-/** Starts a parse with no variables at any command, as if its parents had been given nothing. */
-export function newParseAt(schema: Schema, argv: readonly string[], mode: Mode): Parse {
-  const parse = newParse({ schema: rootOf(schema), argv, env: {}, canWait: true }, mode);
-  for (const each of lineage(schema).slice(1)) enter(parse, each);
-  return parse;
-}
-
-/** Makes a command the deepest one. */
-export function enter(parse: Parse, schema: Schema): void {
-  parse.cursor.names = schema.names;
-  parse.cursor.awaitsDashes = !!schema.afterDashes;
-  if (schema.entry?.isExternal) parse.cursor.ended = true;
-  parse.scopes.push({
-    parse,
-    schema,
-    isUnnamed: !!parse.passedOn,
-    bindings: new Array<Binding | undefined>(schema.fields.length),
-    frees: [],
-    afterDashes: [],
-    unknown: [],
-    isEmpty: false,
-    instance: undefined,
-  });
-}
-
-/** Reads from a source of words in place of argv. */
-export function readFrom({ cursor }: Parse, source: WordSource): void {
-  cursor.source = source;
-  cursor.words = source.words;
-}
-
 /** The deepest command so far. */
 export function deepest({ scopes }: Parse): Scope {
   return scopes[scopes.length - 1]!;
@@ -170,7 +115,7 @@ export function deepest({ scopes }: Parse): Scope {
 
 /** The deepest command, then each above it that passed its words on and so still has a say in them. */
 export function openScopes({ scopes }: Parse): Scope[] {
-  return scopes.slice(scopes.findLastIndex(({ isUnnamed }) => !isUnnamed)).reverse();
+  return scopes.slice(scopes.findLastIndex(({ wasPassedWords }) => !wasPassedWords)).reverse();
 }
 
 /** What a field has been given, if anything. */
@@ -199,6 +144,11 @@ export function sourceOfBinding({ cursor }: Parse, binding: Binding | undefined)
   );
 }
 
+/** Whether a binding counts for the rules. A flag that is set to false does not, nor does a negative form. */
+export function isGiven(binding: Binding | undefined): binding is Binding {
+  return !!binding && !binding.isNegated && (binding.field.kind !== 'flag' || !!binding.items.at(-1));
+}
+
 /** Whether the rules and `afterParse` apply: the line is whole, and is to be run. */
 export function isStrict({ mode, request }: Parse): boolean {
   return mode.isWhole && !request;
@@ -209,11 +159,4 @@ export function rethrowUnlessWaived(parse: Parse, error: unknown): void {
   if (!(error instanceof UsageError)) throw error;
   const isWaived = parse.mode.isTolerant || (!isStrict(parse) && (error.index ?? Infinity) >= parse.waivedFrom);
   if (!isWaived) throw error;
-}
-
-/** Throws unless the caller can wait for `promise`. */
-export function expectToWait(parse: Parse, promise: Promise<unknown>, where: string): void {
-  // If the parse fails first, nobody will be there to hear a rejection.
-  abandon(promise);
-  ensure(parse.canWait, where, NEEDS_ASYNC);
 }

@@ -1,11 +1,11 @@
-import { echoOf, type Echo, type Span, type TextOptions, type UsageError } from '@argclass/parser';
+import { stateOf, type Echo, type Span, type TextOptions, type UsageError } from '@argclass/parser';
 import { english, escapeControls, escapeLines } from '@argclass/text';
 import { FAULT, LITERAL, paint } from './color.js';
 import { characters, displayWidth } from './width.js';
 
 /** The report of a usage error: the message, the command line with a caret, a hint, and where to get help. */
 export function errorText(error: UsageError, { width = 80, color = false }: TextOptions = {}): string {
-  const echo = echoOf(error);
+  const { echo } = stateOf(error);
   if (echo?.help) return echo.help({ width, color });
   const { hints } = echo?.catalogue ?? english;
   // A user's own message may have lines, and may quote anything that was typed.

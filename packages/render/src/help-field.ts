@@ -1,5 +1,13 @@
 // The rows of help for one field.
-import { helpOf, isMulti, type Field, type Names, type Schema } from '@argclass/schema';
+import {
+  helpOf,
+  isMulti,
+  visibleSwitches,
+  type Field,
+  type Names,
+  type Projection,
+  type Schema,
+} from '@argclass/schema';
 import type { HelpField } from '@argclass/text';
 import {
   aliasNote,
@@ -24,6 +32,22 @@ export interface Listing {
   initialOf(field: Field): unknown;
 }
 
+/** The settings that a row has no member for. */
+type InLabel = 'greedy' | 'until';
+type InNotes = 'defaultHelp' | 'deprecated' | 'once' | 'choiceHelp' | 'separator';
+type NotInHelp =
+  | 'prompt'
+  | 'hidden'
+  | 'global'
+  | 'reduce'
+  | 'secret'
+  | 'complete'
+  | 'exit'
+  | 'allowDash'
+  | 'keepUntil'
+  | 'rest'
+  | 'unknown';
+
 /** The names of one row: those in its label, and the others. */
 interface RowNames {
   readonly short: string | undefined;
@@ -34,31 +58,30 @@ interface RowNames {
 /** What help says about a field: one row, or one for each switch, and another for a negative form that has names. */
 export function helpFields(field: Field, listing: Listing): HelpField[] {
   if (field.kind === 'switches') return switchRows(field, listing);
-  const { spec, kind, negations } = field;
+  const { kind, negations, negativeForm: negative } = field;
   const { schema } = listing;
   const names = rowNames(field, field, listing);
-  const negative = typeof spec.negatable === 'object' ? spec.negatable : undefined;
   const negatable = negations.length > 0 && !negative;
   const preset = defaultOf(field, listing.initialOf(field));
   const choices = listedChoices(field);
   const notes = [...valueNotes(field, preset, names.aliases, schema.catalogue), ...ruleNotes(field, schema)];
   const row: HelpField = {
     ...plainRow(field, names, helpOf(field), notes, listing),
-    label: labelOf(names, negatable) + valueLabel(field, !!names.long),
+    label: namesLabel(names, negatable) + valueLabel(field, !!names.long),
     kind,
-    meta: spec.meta,
+    meta: field.meta,
     placeholders: field.placeholders,
     required: field.least > 0,
     multi: isMulti(field),
-    bare: spec.bare !== undefined,
-    ...(spec.afterDashes && { afterDashes: true }),
+    bare: field.hasBare,
+    afterDashes: field.afterDashes || undefined,
     negatable,
     default: preset,
     choices,
     env: field.env,
-    details: listing.withDetails ? spec.details : undefined,
+    details: listing.withDetails ? field.details : undefined,
     choiceRows: hasChoiceRows(field)
-      ? choices?.map((label) => ({ label, help: spec.choiceHelp?.[label] || '', notes: [] }))
+      ? choices?.map((label) => ({ label, help: field.choiceHelp?.[label] || '', notes: [] }))
       : undefined,
   };
   const isListed = kind === 'free' || !!(names.short ?? names.long);
@@ -74,24 +97,24 @@ export function usageOf(field: Field): string {
   if (field.kind === 'switches') return `(${field.label})`;
   if (field.kind !== 'free') return field.label + valueLabel(field, !!field.long);
   if (field.least) return valueLabel(field);
-  return field.spec.afterDashes ? `[${valueLabel(field)}]` : `[${field.label}]${isMulti(field) ? '...' : ''}`;
+  return field.afterDashes ? `[${valueLabel(field)}]` : `[${field.label}]${isMulti(field) ? '...' : ''}`;
 }
 
 /** The rules hold for each flag, so each row has them. The variable is noted on the first, and details follow the last. */
 function switchRows(field: Field, listing: Listing): HelpField[] {
   const { schema } = listing;
   const { notes } = schema.catalogue;
-  const { spec, env } = field;
-  const initial = spec.defaultHelp === undefined ? listing.initialOf(field) : undefined;
-  const noted = [spec.defaultHelp && notes.default(spec.defaultHelp), env && notes.env(env)];
+  const { env } = field;
+  const initial = field.defaultHelp === undefined ? listing.initialOf(field) : undefined;
+  const noted = [field.defaultHelp && notes.default(field.defaultHelp), env && notes.env(env)];
   const rules = ruleNotes(field, schema);
-  return field.switches
-    .filter(({ hidden, names }) => !hidden && names.some((name) => listing.leadsTo(name, field)))
+  return visibleSwitches(field)
+    .filter(({ names }) => names.some((name) => listing.leadsTo(name, field)))
     .map((each, place, all) => {
       const names = rowNames(each, field, listing);
       const own = [each.value === initial && notes.isDefault, aliasNote(names.aliases, schema.catalogue)];
-      const row = plainRow(field, names, each.help ?? spec.help, [...own, ...(place ? [] : noted), ...rules], listing);
-      return { ...row, details: place === all.length - 1 && listing.withDetails ? spec.details : undefined };
+      const row = plainRow(field, names, each.help ?? field.help, [...own, ...(place ? [] : noted), ...rules], listing);
+      return { ...row, details: place === all.length - 1 && listing.withDetails ? field.details : undefined };
     });
 }
 
@@ -111,10 +134,10 @@ function plainRow(
   help = '',
   notes: readonly Note[],
   { schema, withDetails }: Listing,
-): HelpField {
-  const hasNotes = field.spec.notes ?? schema.spec.notes ?? true;
+): Projection<HelpField, InLabel | InNotes | NotInHelp> {
+  const hasNotes = field.notes ?? schema.notes;
   return {
-    label: labelOf(names, false),
+    label: namesLabel(names, false),
     help,
     notes: hasNotes ? present(notes, withDetails) : [],
     kind: 'flag',
@@ -123,14 +146,18 @@ function plainRow(
     long: names.long?.slice(2),
     meta: undefined,
     placeholders: [],
-    section: field.spec.section,
+    section: field.section,
     required: false,
     multi: false,
     bare: false,
+    afterDashes: undefined,
     negatable: false,
     default: undefined,
     choices: undefined,
     env: undefined,
+    details: undefined,
+    choiceRows: undefined,
+    defaultCommand: undefined,
     inherited: field.depth < schema.path.length,
     builtIn: field.builtIn,
   };
@@ -146,17 +173,17 @@ function rowNames(wanted: Names, field: Field, { leadsTo }: Listing): RowNames {
   return { short, long, aliases: names.filter((name) => name !== short && name !== long) };
 }
 
-function labelOf({ short, long }: RowNames, negatable: boolean): string {
+function namesLabel({ short, long }: RowNames, negatable: boolean): string {
   return [short, negatable ? long?.replace('--', '--[no-]') : long].filter(Boolean).join(', ');
 }
 
 function valueLabel(field: Field, afterLong?: boolean): string {
-  const { bare, greedy, until, afterDashes } = field.spec;
+  const { hasBare, greedy, until, afterDashes } = field;
   const takesMany = isMulti(field) && (field.kind === 'free' || greedy || until);
   const value = field.placeholders.join(field.separator ?? ' ') + (takesMany ? '...' : '');
   if (field.kind === 'free') return afterDashes ? '-- ' + value : value;
   if (field.kind !== 'option') return '';
   if (until) return ` ${value} [${until}]`;
-  if (bare === undefined) return ' ' + value;
+  if (!hasBare) return ' ' + value;
   return greedy ? ` [${value}]` : `[${afterLong ? '=' : ''}${value}]`;
 }

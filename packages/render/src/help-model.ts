@@ -1,4 +1,4 @@
-import { defaultChain, isNameless, lineage, standaloneDepth, visibleEntries } from '@argclass/schema';
+import { defaultChain, hasNoShownName, lineage, standaloneDepth, visibleEntries } from '@argclass/schema';
 import type { Entry, Field, Group, Schema } from '@argclass/schema';
 import { escapeControls, type Catalogue, type HelpField, type HelpModel, type HelpRow } from '@argclass/text';
 import { helpFields, usageOf } from './help-field.js';
@@ -24,7 +24,7 @@ export interface HelpSettings {
 
 /** Gathers all that help can say about one command. */
 export function helpModel(schema: Schema, identity: Identity, settings: HelpSettings): HelpModel {
-  const { spec, catalogue } = schema;
+  const { catalogue } = schema;
   const { width, color, requested, isBrief, initialOf = (field) => field.published.initial } = settings;
   const program = escapeControls(identity.name);
   const chain = defaultChain(schema);
@@ -37,13 +37,13 @@ export function helpModel(schema: Schema, identity: Identity, settings: HelpSett
     const rows = fields.flatMap((field) =>
       helpFields(field, { schema: owner, leadsTo, withDetails: !fullHelpOption, initialOf }),
     );
-    const defaultCommand = owner === schema || isNameless(owner) ? undefined : owner.entry?.name;
+    const defaultCommand = owner === schema || hasNoShownName(owner) ? undefined : owner.entry?.name;
     return defaultCommand ? rows.map((row) => ({ ...row, defaultCommand })) : rows;
   };
   const shared = visibleOptions(schema).filter((field) => field.builtIn || field.depth < schema.path.length);
   const options = [...chain.flatMap((each) => rowsIn(each, ownOptions(each))), ...rowsIn(schema, shared)];
   const commands = visibleEntries(schema).map((entry) => commandRow(entry, schema));
-  if (spec.sort) {
+  if (schema.sort) {
     options.sort(byName((option) => option.long ?? option.short ?? option.name));
     commands.sort(byName((row) => row.label));
   }
@@ -52,16 +52,16 @@ export function helpModel(schema: Schema, identity: Identity, settings: HelpSett
       .flatMap((each) => nameOf(each, program))
       .join(' '),
     version: identity.version,
-    help: spec.help ?? (schema.entry ? schema.entry.spec.help : identity.help),
-    discussion: spec.discussion,
-    synopsis: spec.usage ?? synopsis(chain, program),
-    usage: spec.usage,
+    help: schema.parent ? schema.help : identity.help,
+    discussion: schema.discussion,
+    synopsis: schema.usage ?? synopsis(chain, program),
+    usage: schema.usage,
     positionals: chain.flatMap((each) => rowsIn(each, visiblePositionals(each))),
     options,
-    rows: (spec.helpRows ?? []).map(({ label, help = '' }) => ({ label, help, notes: [] })),
+    rows: schema.helpRows.map((row) => ({ ...row, notes: [] })),
     commands,
     rules: chain.flatMap(({ groups }) => groups.flatMap((group) => ruleOf(group, catalogue))),
-    examples: (spec.examples ?? []).map((example) => (typeof example === 'string' ? { command: example } : example)),
+    examples: schema.examples,
     width,
     color,
     catalogue,
@@ -88,12 +88,12 @@ function visiblePositionals({ frees, unknown, afterDashes }: Schema): Field[] {
 /** The option that gives the long help, where there is more to it than to the short one. */
 function fullHelpOptionOf(chain: readonly Schema[]): string | undefined {
   const fields = chain.flatMap((each) => [...visibleOptions(each), ...visiblePositionals(each)]);
-  if (!fields.some(({ spec }) => spec.details)) return undefined;
+  if (!fields.some(({ details }) => details)) return undefined;
   return [...chain[0]!.names].find(([name, field]) => field.request === 'help' && name === field.long)?.[0];
 }
 
 function nameOf(schema: Schema, program: string): string[] {
-  return isNameless(schema) ? [] : [schema.entry?.name ?? program];
+  return hasNoShownName(schema) ? [] : [schema.entry?.name ?? program];
 }
 
 /** One line for the command, or two where a hidden default command has words of its own. */
@@ -107,7 +107,7 @@ function synopsis(chain: readonly Schema[], program: string): string {
     ...wordsOf(schema, program),
     ...(hasNames ? [isRequired ? commandPlaceholder : `[${commandPlaceholder}]`] : []),
   ];
-  if (!fallback || !isNameless(fallback)) return named.join(' ');
+  if (!fallback || !hasNoShownName(fallback)) return named.join(' ');
   const unnamed = wordsOf(fallback, program).join(' ');
   return hasNames ? `${unnamed}\n${[...wordsOf(schema, program), commandPlaceholder].join(' ')}` : unnamed;
 }
@@ -131,17 +131,17 @@ function wordsOf(schema: Schema, program: string): string[] {
   ];
 }
 
-function commandRow(entry: Entry, { commands, catalogue, spec: parentSpec }: Schema): HelpRow {
-  const { help = '', aliases, deprecated, section } = entry.spec;
+function commandRow(entry: Entry, { commands, catalogue, notes: hasNotes }: Schema): HelpRow {
+  const { help = '', aliases, deprecated, section } = entry;
   const notes = [
-    aliases?.length && catalogue.notes.aliases(aliases),
+    aliases.length && catalogue.notes.aliases(aliases),
     entry === commands?.default && catalogue.notes.isDefault,
     deprecationNote(deprecated, catalogue),
   ];
   return {
     label: entry.name,
     help,
-    notes: parentSpec.notes === false ? [] : present(notes),
+    notes: hasNotes ? present(notes) : [],
     ...(section && { section }),
   };
 }
@@ -161,5 +161,5 @@ function byName<Row>(nameOf: (row: Row) => string): (a: Row, b: Row) => number {
 }
 
 function isVisible(field: Field): boolean {
-  return !field.spec.hidden;
+  return !field.hidden;
 }

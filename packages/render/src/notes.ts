@@ -1,5 +1,14 @@
 // What help adds in brackets after a row's own text.
-import { isMulti, lineage, textOf, typeAt, visibleChoices, type Field, type Schema } from '@argclass/schema';
+import {
+  isMulti,
+  itemsOfValue,
+  lineage,
+  shownTexts,
+  visibleChoices,
+  visibleSwitches,
+  type Field,
+  type Schema,
+} from '@argclass/schema';
 import { escapeControls, textOfPhrase, type Catalogue, type HelpDefault } from '@argclass/text';
 
 /** A note, or a falsy value where there is none. */
@@ -27,7 +36,7 @@ export function valueNotes(
     choices?.length && !hasChoiceRows(field) && notes.choices(choices),
     // An empty initialiser is only there to give the field a type.
     preset && (preset.text || preset.explicit) && notes.default(preset.text || "''"),
-    published.bare !== undefined && notes.bare(textOfValue(field, published.bare) || "''"),
+    published.bare !== undefined && notes.bare(textOfValue(field, published.bare, [published.bare]) || "''"),
     finePrint(separator && notes.separator(escapeControls(separator))),
     finePrint(least > 1 && notes.minCount(least)),
     finePrint(most < Infinity && notes.maxCount(most)),
@@ -39,9 +48,9 @@ export function valueNotes(
 /** The notes on how a field stands with others, and on whether it may be used again or at all. */
 export function ruleNotes(field: Field, schema: Schema): Note[] {
   const { notes } = schema.catalogue;
-  const { kind, spec } = field;
+  const { kind, once, greedy, until, deprecated } = field;
   const list = (note: (labels: string[]) => string, fields: readonly Field[], labelsOf = wholeLabel): MaybeNote => {
-    const labels = new Set(fields.filter((each) => each !== field && !each.spec.hidden).flatMap(labelsOf));
+    const labels = new Set(fields.filter((each) => each !== field && !each.hidden).flatMap(labelsOf));
     return labels.size && note([...labels]);
   };
   const schemas = lineage(schema);
@@ -52,7 +61,7 @@ export function ruleNotes(field: Field, schema: Schema): Note[] {
     .flatMap(({ fields }) => fields);
   const implied = schemas
     .flatMap((each) => each.implications)
-    .filter((each) => each.cause === field && !each.field.spec.hidden && !each.field.secret)
+    .filter((each) => each.cause === field && !each.field.hidden && !each.field.secret)
     .map((each) => asTyped(each.field, each.value));
   return [
     list(
@@ -66,8 +75,8 @@ export function ruleNotes(field: Field, schema: Schema): Note[] {
     finePrint(list(notes.conflicts, conflicts, eachLabel)),
     finePrint(list(notes.overrides, schema.overrides.get(field) ?? [], eachLabel)),
     implied.length && notes.implies(implied),
-    finePrint(kind === 'option' && isMulti(field) && !spec.once && !spec.greedy && !spec.until && notes.repeatable),
-    deprecationNote(spec.deprecated, schema.catalogue),
+    finePrint(kind === 'option' && isMulti(field) && !once && !greedy && !until && notes.repeatable),
+    deprecationNote(deprecated, schema.catalogue),
   ];
 }
 
@@ -92,22 +101,22 @@ export function listedChoices(field: Field): readonly string[] | undefined {
 }
 
 /** Whether a field's choices get a row each, in place of a note. */
-export function hasChoiceRows({ spec }: Field): boolean {
-  return Object.values(spec.choiceHelp ?? {}).some(Boolean);
+export function hasChoiceRows({ choiceHelp }: Field): boolean {
+  return Object.values(choiceHelp ?? {}).some(Boolean);
 }
 
 /** A field's default as help shows it. `initial` is the value, where there is one that may be shown. */
 export function defaultOf(field: Field, initial: unknown): HelpDefault | undefined {
-  const { kind, spec } = field;
-  if (spec.defaultHelp === false) return undefined;
-  if (spec.defaultHelp) return { text: spec.defaultHelp, explicit: true, isString: false };
-  const explicit = spec.default !== undefined;
+  const { kind, defaultHelp } = field;
+  if (defaultHelp === false) return undefined;
+  if (defaultHelp) return { text: defaultHelp, explicit: true, isString: false };
+  const explicit = field.initialFrom !== 'initialiser';
   if (initial == null || (field.least && !explicit) || (kind === 'flag' && !initial)) return undefined;
   // What `reduce` builds is not a value that could be typed.
   if (field.collect === 'reduce' && typeof initial === 'object') return undefined;
-  const text = textOfValue(field, initial, isMulti(field) && typeof initial === 'object');
+  const text = textOfValue(field, initial);
   if (!text && typeof initial === 'object') return undefined;
-  return { text, explicit, isString: typeof initial === 'string' && field.types[0].name === 'string' };
+  return { text, explicit, isString: typeof initial === 'string' && field.types[0].kind === 'string' };
 }
 
 function finePrint(note: MaybeNote): FinePrint {
@@ -119,8 +128,8 @@ function wholeLabel({ label }: Field): string[] {
   return [label];
 }
 
-function eachLabel({ kind, label, switches }: Field): string[] {
-  return kind === 'switches' ? switches.filter(({ hidden }) => !hidden).map((each) => each.label) : [label];
+function eachLabel(field: Field): string[] {
+  return (field.kind === 'switches' ? visibleSwitches(field) : [field]).map(({ label }) => label);
 }
 
 /** The option that would give a field a value. */
@@ -129,17 +138,12 @@ function asTyped(field: Field, value: unknown): string {
   if (kind === 'switches') return switches.find((each) => each.value === value)?.label ?? label;
   if (value === false && negations[0]) return negations[0];
   if (value === true && kind === 'flag') return label;
-  return `${label}=${textOfValue(field, value, isMulti(field) && typeof value === 'object')}`;
+  return `${label}=${textOfValue(field, value)}`;
 }
 
-function textOfValue(field: Field, value: unknown, isList?: boolean): string {
+function textOfValue(field: Field, value: unknown, items = itemsOfValue(field, value)): string {
   if (typeof value === 'string') return escapeControls(value);
-  const { tuple, separator } = field;
-  const items = isList ? [...(value as Iterable<unknown>)] : [value];
-  const parts = items.map((item) => (tuple ? (item as unknown[]) : [item]));
-  const text = parts
-    .map((each) => each.map((part, place) => textOf(typeAt(field, place), part)).join(separator ?? ' '))
-    .join(separator ?? ', ');
-  // A user's class with no `toString` has nothing to show.
-  return text.includes('[object ') ? '' : escapeControls(text);
+  const { separator } = field;
+  const texts = shownTexts(field, items) ?? [];
+  return escapeControls(texts.map((parts) => parts.join(separator ?? ' ')).join(separator ?? ', '));
 }

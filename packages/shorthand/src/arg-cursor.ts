@@ -6,10 +6,10 @@ import {
   newCursor,
   nextToken,
   peek,
-  setEcho,
   takeValue,
   unexpectedValue,
   usageError,
+  withState,
   type Cursor,
   type Token,
 } from '@argclass/parser';
@@ -95,13 +95,9 @@ export class ArgCursor {
   }
 
   #fail(error: UsageError): never {
-    setEcho(error, {
-      program: scriptName(),
-      catalogue: english,
-      words: this.#cursor.words,
-      index: error.index,
-      span: error.span,
+    const { index, span } = error;
+    throw withState(error, {
+      echo: { program: scriptName(), catalogue: english, words: this.#cursor.words, index, span },
     });
-    throw error;
   }
 }

@@ -73,6 +73,7 @@ export function float(options: { readonly min?: number; readonly max?: number } 
   const number = valueTypeOf(Number);
   return defineValueType({
     name: number.name,
+    kind: 'number',
     jsonType: 'number',
     note,
     limits: { min, max },

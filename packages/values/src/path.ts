@@ -28,6 +28,7 @@ export function path(options: PathOptions = {}): ValueType<string> {
   const [plain, existing] = WORDS[kind || 'path'];
   return defineValueType({
     name: isChecked ? `path(${[exists && 'exists', kind, allowStdin && 'stdin'].filter(Boolean).join(', ')})` : 'path',
+    kind: 'path',
     note(catalogue) {
       const wording = wordingIn(catalogue);
       const what = wording[exists ? existing : plain];

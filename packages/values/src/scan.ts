@@ -33,6 +33,7 @@ export function scan<const Types extends readonly ArgumentType[]>(
   return defineValueType({
     name: `scan(${spell(parts.map(({ name, limits }) => `<${name}${boundsOf(limits)}>`))})`,
     note: shape,
+    parts,
     givesArray: true,
     dependsOnMachine: parts.some((part) => part.dependsOnMachine),
     parse(text, context) {
@@ -68,7 +69,7 @@ function endOf(part: ValueTypeSpec, text: string, start: number, literal: string
   if (taken !== undefined && !literal) return taken > start ? taken : text.length;
   if (taken !== undefined && taken > start && text.startsWith(literal, taken)) return taken;
   // Only a string can be empty, and the sign of `-5` is not the literal in `-5-3`.
-  const mayHaveSign = part.name !== 'string' && literal === '-';
+  const mayHaveSign = part.kind !== 'string' && literal === '-';
   const next = text.indexOf(literal, mayHaveSign ? start + 1 : start);
   if (next >= 0) return next;
   return taken !== undefined && taken > start ? taken : text.length;

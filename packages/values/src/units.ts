@@ -68,6 +68,7 @@ export function byteSize(...none: []): ValueType<number> {
   checkOptions('byteSize', none.at(0));
   return defineValueType({
     name: 'byteSize',
+    kind: 'size',
     note: (catalogue) => wordingIn(catalogue).size,
     parse(text, { catalogue }) {
       const wording = wordingIn(catalogue);

@@ -1,8 +1,6 @@
-import { defineAddOn, type ConfigValue } from '@argclass/extend';
-import { modelOfField, schemaBehind } from '@argclass/extend/internal';
-import type { Eventually, Steps } from '@argclass/parser';
+import { asAddOn, configOffer, runSteps, type Offer, type Steps } from '@argclass/parser';
 import { load, type AddOn, type Entry, type Field } from '@argclass/schema';
-import type { ConfigFacts } from '../facts.js';
+import type { ConfigHooks } from '../facts.js';
 import { wordingIn } from '../wording.js';
 import { isSettable, keysByField, keysOf } from './keys.js';
 import { findFiles, type Found, type Search } from './search.js';
@@ -16,51 +14,46 @@ import { checkSpec, type ConfigFileSpec } from './spec.js';
  * configFile({ app: 'forge', option: 'config' });
  */
 export function configFile(spec: ConfigFileSpec): AddOn {
-  const addOn = defineAddOn({
+  const settable = (field: Field): boolean => isSettable(field, spec.option);
+  const hooks: ConfigHooks = {
     name: 'configFile()',
     steeredBy: spec?.option === undefined ? [] : [spec.option],
-    check: (program) => checkSpec(spec, schemaBehind(program)),
-    supplyConfig(invocation) {
-      const option = schemaBehind(invocation.commands[0]).fields.find((field) => field.key === spec.option);
-      return finish(valuesOf({ spec, invocation, option, wording: wordingIn(invocation.catalogue) }));
+    check: (schema) => checkSpec(spec, schema),
+    supplyConfig(parse) {
+      const option = parse.scopes[0].schema.fields.find((field) => field.key === spec.option);
+      return runSteps(offersOf({ spec, parse, option, wording: wordingIn(parse.catalogue) }));
     },
-  });
-  const facts: ConfigFacts = {
-    keysOf: (schema) => new Map([...keysByField(keysOf(schema))].filter(([field]) => facts.isSettable(field))),
-    tableOf: keysOf,
-    app: spec?.app,
-    isSettable: (field) => isSettable(field, spec.option),
+    configFacts: {
+      keysOf: (schema) => new Map([...keysByField(keysOf(schema))].filter(([field]) => settable(field))),
+      tableOf: keysOf,
+      app: spec?.app,
+      isSettable: settable,
+    },
   };
-  return Object.assign(addOn, { '~configFile': facts });
+  return asAddOn(hooks);
 }
 
-/** Runs steps to their end. It gives a promise only if one of them has to be waited for. */
-function finish<Result>(steps: Steps<Result>): Eventually<Result> {
-  const step = steps.next();
-  return step.done ? step.value : Promise.resolve(step.value).then(() => finish(steps));
-}
-
-function* valuesOf(search: Search): Steps<ConfigValue[]> {
-  const values: ConfigValue[][] = [];
+function* offersOf(search: Search): Steps<Offer[]> {
+  const offers: Offer[][] = [];
   for (const found of yield* findFiles(search))
-    values.push(valuesFrom(found, yield* settingsIn(found, search), search));
-  return values.flat();
+    offers.push(offersFrom(found, yield* settingsIn(found, search), search));
+  return offers.flat();
 }
 
 /** A key that nothing else has may be a lazy default command's, or a slip. Only loading that command can tell. */
-function* settingsIn({ input, table }: Found, { spec, invocation }: Search): Steps<Map<Field, Setting>> {
-  const chosen = invocation.commands.map(schemaBehind);
+function* settingsIn({ input, table }: Found, { spec, parse }: Search): Steps<Map<Field, Setting>> {
+  const chosen = parse.scopes.map(({ schema }) => schema);
   for (const loaded = new Set<Entry>(); ;) {
     const wanted = new Set<Entry>();
     const warnings: string[] = [];
     const askToLoad = (entry: Entry): boolean => {
-      if (invocation.canWait) wanted.add(entry);
-      return invocation.canWait;
+      if (parse.canWait) wanted.add(entry);
+      return parse.canWait;
     };
     const warn = (message: string): void => void warnings.push(message);
     const settings = settingsOf({ chosen, input, option: spec.option, warn, loaded, askToLoad }, table);
     if (!wanted.size) {
-      warnings.forEach((warning) => invocation.warn(warning));
+      warnings.forEach((warning) => parse.warnings.push(warning));
       return settings;
     }
     for (const entry of wanted) {
@@ -70,20 +63,10 @@ function* settingsIn({ input, table }: Found, { spec, invocation }: Search): Ste
   }
 }
 
-function valuesFrom(
-  { input: { file } }: Found,
-  settings: Map<Field, Setting>,
-  { spec, invocation }: Search,
-): ConfigValue[] {
-  const chosen = invocation.commands.map(schemaBehind);
+function offersFrom({ input: { file } }: Found, settings: Map<Field, Setting>, { spec, parse }: Search): Offer[] {
   const startsAtFile = (spec.paths ?? (spec.app ? 'file' : 'cwd')) === 'file';
   const relativeTo = (startsAtFile && folderOf(file)) || '.';
-  return [...settings].map(([field, setting]) => ({
-    ...setting,
-    file,
-    relativeTo,
-    field: modelOfField(field, chosen[field.depth]!),
-  }));
+  return [...settings].map(([field, setting]) => configOffer({ ...setting, field, file, relativeTo }, parse.catalogue));
 }
 
 /** A pipe, as in `--config <(generate)`, and standard input have no folder that anyone could mean. */

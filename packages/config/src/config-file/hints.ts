@@ -1,4 +1,4 @@
-import { isHiddenName, isNameless, subschemaOf, switchNamed, visibleEntries } from '@argclass/schema';
+import { isHiddenName, hasNoShownName, subschemaOf, switchNamed, visibleEntries } from '@argclass/schema';
 import type { Field, Schema } from '@argclass/schema';
 import { kebab, nearest } from '@argclass/text';
 import { MAX_SPELLING } from '../limits.js';
@@ -10,7 +10,7 @@ export function hintFor(matching: Matching, schema: Schema, keys: Keys, name: st
   const { chosen, input, option } = matching;
   const { wording } = input;
   const plain = kebab(name.slice(0, MAX_SPELLING));
-  const isOffered = (field: Field | undefined): boolean => !!field && isSettable(field, option) && !field.spec.hidden;
+  const isOffered = (field: Field | undefined): boolean => !!field && isSettable(field, option) && !field.hidden;
   const isOwnTable = keys === keysOf(schema);
   const reached = isOwnTable ? withDefaults(schema, matching) : [];
   const tables = isOwnTable ? reached.map(keysOf) : [keys];
@@ -32,7 +32,7 @@ export function hintFor(matching: Matching, schema: Schema, keys: Keys, name: st
   const offered = tables.flatMap(({ fields, groups, commands }) => [
     ...fields.entries().filter(([, field]) => isOffered(field)),
     ...groups.entries(),
-    ...commands.entries().filter(([, entry]) => !entry.spec.hidden),
+    ...commands.entries().filter(([, entry]) => !entry.hidden),
   ]);
   const known = [...new Set(offered.map(([each]) => each))];
   const { hints } = schema.catalogue;
@@ -57,5 +57,5 @@ function neighbours(chosen: readonly Schema[], schema: Schema): Schema[] {
 
 /** The keys that lead to a command's table. A hidden default command is never named. */
 function tableOf(schema: Schema): readonly string[] {
-  return schema.parent && isNameless(schema) ? tableOf(schema.parent) : schema.path;
+  return schema.parent && hasNoShownName(schema) ? tableOf(schema.parent) : schema.path;
 }

@@ -1,7 +1,16 @@
 // Turns a value from a file into what its field is given. It runs none of the field's types.
+import { lostByJoining, partsFromData, type DataReader } from '@argclass/json';
 import type { FieldInput, InputPart } from '@argclass/parser';
-import { isMulti, separatorOf, typeAt, type Converter, type Field, type ValueTypeSpec } from '@argclass/schema';
-import { dataOf, isList, isTable, Literal, textOf, type Table, type Value } from '../formats/tree.js';
+import {
+  holdsEntries,
+  isMulti,
+  separatorOf,
+  typeAt,
+  type Converter,
+  type Field,
+  type ValueTypeSpec,
+} from '@argclass/schema';
+import { dataOf, isList, isTable, Literal, textOf, type Value } from '../formats/tree.js';
 import type { Wording } from '../wording.js';
 import { respell } from './spelling.js';
 
@@ -14,18 +23,28 @@ interface Refusal {
 
 /** A field's input for a value. It refuses a shape that the field cannot hold. */
 export function inputOf(field: Field, value: NonNullable<Value>, refusal: Refusal): FieldInput {
-  const { types, tuple } = field;
   const text = textOf(value);
-  if (text !== undefined) return value instanceof Literal && turnsOff(field, text) ? [false] : singleInput(field, text);
-  if (isTable(value) && holdsEntries(field)) return entryParts(field, value, refusal);
-  const misfit = (): never => refusal.refuse(shapeOf(field, refusal.wording));
-  const items = isMulti(field) && isList(value) ? value : [value];
-  if (!tuple) return items.map((item) => partOf(types[0], item, refusal) ?? misfit());
-  return items.flatMap((item) =>
-    isList(item) && item.length === types.length
-      ? item.map((part, place) => partOf(typeAt(field, place), part, refusal) ?? misfit())
-      : misfit(),
-  );
+  if (text === undefined) return partsFromData(field, value, fileReader(field, value, refusal));
+  return value instanceof Literal && turnsOff(field, text) ? [false] : singleInput(field, text);
+}
+
+function fileReader(field: Field, whole: Value, refusal: Refusal): DataReader<Value, InputPart> {
+  const { wording, refuse } = refusal;
+  const { length } = field.types;
+  const isEntries = isTable(whole) && holdsEntries(field);
+  const misfit = (): never => refuse(isEntries ? wording.aTableOfValues : shapeOf(field, wording));
+  return {
+    entriesOf(data) {
+      if (!isTable(data)) return undefined;
+      return field.tuple && length !== 2 ? refuse(shapeOf(field, wording)) : data;
+    },
+    itemsOf: (data) => (isList(data) ? data : [data]),
+    tupleOf: (data) => (isList(data) && data.length === length ? data : misfit()),
+    partOf: (type, data) => partOf(type, data, refusal) ?? misfit(),
+    keyOf: (type, key) => (type ? respell(type, key) : key),
+    valueOf: (type, data) => (type ? wordOf(type, data, refusal) : textOf(data)) ?? misfit(),
+    refuseKey: () => refuse(wording.aTableWithout('=')),
+  };
 }
 
 /** An unquoted `false` is an option's negative form. In quotes it is text, as any other. */
@@ -47,26 +66,6 @@ function shapeOf(field: Field, wording: Wording): string {
   return isMulti(field) || types[0].list ? wording.aList : wording.aSingleValue;
 }
 
-function holdsEntries(field: Field): boolean {
-  return field.collect === 'map' || (isMulti(field) && !field.tuple && !!field.types[0].entry);
-}
-
-function entryParts(field: Field, table: Table, refusal: Refusal): InputPart[] {
-  const { types, tuple } = field;
-  const { wording, refuse } = refusal;
-  const misfit = (): never => refuse(wording.aTableOfValues);
-  if (tuple && types.length !== 2) refuse(wording.aListOfTuples(types.length));
-  const { entry } = types[0];
-  const parts: InputPart[] = [];
-  for (const [key, value] of table) {
-    if (tuple) parts.push(respell(types[0], key), partOf(typeAt(field, 1), value, refusal) ?? misfit());
-    else if (!key || key.includes('=')) refuse(wording.aTableWithout('='));
-    else if (!entry) parts.push(`${key}=${textOf(value) ?? misfit()}`);
-    else parts.push(`${respell(entry.key, key)}=${wordOf(entry.value, value, refusal) ?? misfit()}`);
-  }
-  return parts;
-}
-
 /** One part of a field's input, or `undefined` if the type has no use for the value's shape. */
 function partOf(type: Converter, value: Value, refusal: Refusal): InputPart | undefined {
   const isData = type.standard && value !== null && textOf(value) === undefined;
@@ -83,10 +82,9 @@ function wordOf(type: ValueTypeSpec, value: Value, refusal: Refusal): string | u
   if (!type.list || !isList(value)) return undefined;
   const { item, separator } = type.list;
   const items = value.map((each) => wordOf(item, each, refusal));
-  if (items.includes(undefined)) return undefined;
-  const word = items.join(separator);
-  const isKept = (word ? word.split(separator).length : 0) === value.length;
-  return isKept ? word : refusal.refuse(refusal.wording.aListWithout(separator));
+  if (!items.every((each) => each !== undefined)) return undefined;
+  const isKept = lostByJoining(items, separator) === undefined;
+  return isKept ? items.join(separator) : refusal.refuse(refusal.wording.aListWithout(separator));
 }
 
 function withoutBigInt(data: unknown): unknown {

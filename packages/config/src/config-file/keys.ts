@@ -1,4 +1,4 @@
-import { declarationsOf, type Entry, type Field, type Holder, type Schema } from '@argclass/schema';
+import { type Entry, type Field, type Holder, type Schema } from '@argclass/schema';
 import { kebab } from '@argclass/text';
 import { MAX_SPELLING } from '../limits.js';
 
@@ -65,15 +65,13 @@ export function keysByField(keys: Keys, stem = '', found = new Map<Field, string
 /** `prefix` is what `@flatten` has put before the long names of the holder's fields. */
 function keysOfHolder(holder: Holder, prefix = ''): Keys {
   const keys: Keys = { fields: new Names(), groups: new Names(), commands: new Names() };
-  const declarations = declarationsOf(holder.target).fields;
   const named: [string, Field][] = [];
-  for (const { property, field, holder: nested } of holder.slots) {
+  for (const { property, field, holder: nested, prefix: own } of holder.slots) {
     if (field) {
       if (!field.long) named.push([field.name, field]);
       if (field.kind === 'switches') continue;
       for (const name of field.names) if (name.startsWith('--')) named.push([name.slice(2 + prefix.length), field]);
     } else if (nested) {
-      const own = declarations.get(property)!.spec.prefix;
       const stem = own ? own + '-' : '';
       const group = keysOfHolder(nested, prefix + stem);
       keys.groups.add(own || kebab(property), group);

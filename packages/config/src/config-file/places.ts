@@ -1,8 +1,8 @@
 // Where a config file may be, in the order in which the places are tried.
+import { expandHome, homeIn, startsAtHome } from '@argclass/files';
 import type { Env } from '@argclass/schema';
 import { CODE_EXTENSIONS } from '../formats/code.js';
 import type { DataFormat } from '../formats/tree.js';
-import { expandHome, homeIn, startsAtHome } from '../home.js';
 import { isAnchored, type ConfigFileSpec, type SearchEntry } from './spec.js';
 
 /** A file that may be the config file, and how it would be read. */

@@ -1,13 +1,11 @@
 // Finds and reads the config files of one parse. Only code has to be waited for, so each step may yield a promise.
-import { readTextFile, usageError, type Invocation } from '@argclass/extend';
-import { debug, faultOf, modelOfField, schemaBehind } from '@argclass/extend/internal';
-import { mayHoldSecret, UsageError, type Steps } from '@argclass/parser';
-import { ensure, NEEDS_ASYNC, type Field } from '@argclass/schema';
+import { debug, expandHome, faultOf, readTextFile, startsAtHome } from '@argclass/files';
+import { bindingOf, usageError, UsageError, valueOf, type Parse, type Steps } from '@argclass/parser';
+import { ensure, mayHoldSecret, NEEDS_ASYNC, type Field } from '@argclass/schema';
 import { refuseFile, shownPath } from '../fault.js';
 import { isCode, runCode } from '../formats/code.js';
 import { formatByContent, formatByName, readTable } from '../formats/index.js';
 import type { Input, Table } from '../formats/tree.js';
-import { expandHome, startsAtHome } from '../home.js';
 import type { Wording } from '../wording.js';
 import { namedPlace, projectPlaces, userPlaces, workingFolder, type Candidate, type Rivals } from './places.js';
 import { isAnchored, NOT_A_PATH, type ConfigFileSpec } from './spec.js';
@@ -15,7 +13,7 @@ import { isAnchored, NOT_A_PATH, type ConfigFileSpec } from './spec.js';
 /** One add-on's part in one parse. */
 export interface Search {
   readonly spec: ConfigFileSpec;
-  readonly invocation: Invocation;
+  readonly parse: Parse;
   readonly wording: Wording;
   /** The field that names a file. */
   readonly option: Field | undefined;
@@ -29,34 +27,33 @@ export interface Found {
 
 /** The files that were named, which must exist, or else those that are found. The strongest comes first. */
 export function* findFiles(search: Search): Steps<Found[]> {
-  const { spec, invocation, option } = search;
-  const model = option && modelOfField(option, schemaBehind(invocation.commands[0]));
+  const { spec, parse, option } = search;
   const found: (Found | undefined)[] = [];
-  if (model && invocation.sourceOf(model).kind !== 'default') {
-    for (const candidate of namedBy(search, invocation.valueOf(model))) found.push(yield* readNamed(search, candidate));
+  if (option && bindingOf(parse, option)) {
+    for (const candidate of namedBy(search, valueOf(parse, option))) found.push(yield* readNamed(search, candidate));
     return found.filter((each) => !!each);
   }
   for (const candidate of namedBy(search, option?.initial)) {
     if (!startsAtHome(candidate.file)) found.push(yield* readFirst(search, [[candidate]]));
   }
-  if (!found.some(Boolean)) found.push(yield* readFirst(search, projectPlaces(spec, invocation.env)));
-  found.push(yield* readFirst(search, userPlaces(spec, invocation.env)));
+  if (!found.some(Boolean)) found.push(yield* readFirst(search, projectPlaces(spec, parse.env)));
+  found.push(yield* readFirst(search, userPlaces(spec, parse.env)));
   return found.filter((each) => !!each);
 }
 
 /** The files in a value of the `option` field, the last first. */
-function namedBy({ spec, invocation, option }: Search, value: unknown): Candidate[] {
+function namedBy({ spec, parse, option }: Search, value: unknown): Candidate[] {
   if (!option || value == null || value === false) return [];
   return (value instanceof Set ? [...value] : [value].flat()).reverse().map((each: unknown) => {
     ensure(typeof each === 'string', option.where, NOT_A_PATH);
-    return namedPlace(expandHome(each, invocation.env), spec);
+    return namedPlace(expandHome(each, parse.env), spec);
   });
 }
 
 function* readNamed(search: Search, candidate: Candidate): Steps<Found> {
   const input = open(search, candidate);
   const table = (yield* tableOf(search, input)) ?? refuseFile(input, noTable(input));
-  debug(search.invocation, search.wording.read(shownPath(input.file)));
+  debug(search.parse, search.wording.read(shownPath(input.file)));
   return { input, table };
 }
 
@@ -70,7 +67,7 @@ function* readFirst(search: Search, places: Iterable<Rivals>): Steps<Found | und
         passOver(search, candidate, noTable(input));
         continue;
       }
-      debug(search.invocation, search.wording.read(shownPath(input.file)));
+      debug(search.parse, search.wording.read(shownPath(input.file)));
       for (const other of rivals.slice(place + 1)) warnOfRival(search, candidate, other);
       return { input, table };
     }
@@ -80,7 +77,7 @@ function* readFirst(search: Search, places: Iterable<Rivals>): Steps<Found | und
 
 /** A rival is never run, and its faults are no error, since it is not the file that is read. */
 function warnOfRival(search: Search, winner: Candidate, rival: Candidate): void {
-  const { spec, invocation, wording } = search;
+  const { spec, parse, wording } = search;
   try {
     if (rival.file === winner.file || !isPresent(search, rival)) return;
     const input = rival.table && open(search, rival);
@@ -89,13 +86,13 @@ function warnOfRival(search: Search, winner: Candidate, rival: Candidate): void 
     if (error instanceof UsageError) return;
     throw error;
   }
-  invocation.warn(wording.twoCandidates(shownPath(winner.file), shownPath(rival.file)));
+  parse.warnings.push(wording.twoCandidates(shownPath(winner.file), shownPath(rival.file)));
 }
 
 /** Whether a searched file is there to be read. One that may be there but is out of reach is an error, not a miss. */
 function isPresent(search: Search, candidate: Candidate): boolean {
   const { file, isGuess, isInParent, table } = candidate;
-  const { wording, invocation } = search;
+  const { wording, parse } = search;
   const fs = process.getBuiltinModule('node:fs');
   let stats;
   try {
@@ -110,7 +107,7 @@ function isPresent(search: Search, candidate: Candidate): boolean {
   if (!stats) return passOver(search, candidate, wording.noSuchFile);
   if (isInParent && isForeign(file, stats.uid)) {
     // A file that programs share may well have nothing for this one.
-    if (!table) invocation.warn(wording.notRead(shownPath(file), wording.otherUsers));
+    if (!table) parse.warnings.push(wording.notRead(shownPath(file), wording.otherUsers));
     return passOver(search, candidate, wording.otherUsers);
   }
   // Opening it would wait for a writer, with nothing on the command line to say why.
@@ -129,17 +126,17 @@ function isForeign(file: string, ownerOfTarget = 0): boolean {
   }
 }
 
-function passOver({ invocation, wording }: Search, { file }: Candidate, reason: string): false {
-  debug(invocation, wording.passedOver(shownPath(file), reason));
+function passOver({ parse, wording }: Search, { file }: Candidate, reason: string): false {
+  debug(parse, wording.passedOver(shownPath(file), reason));
   return false;
 }
 
 function open(search: Search, candidate: Candidate): Input {
-  const { spec, invocation, wording } = search;
+  const { spec, parse, wording } = search;
   const { file, table = [] } = candidate;
   const text = readTextFile(
     file,
-    { catalogue: invocation.catalogue },
+    { catalogue: parse.catalogue },
     {
       onFault({ kind, reason }) {
         const isRelative = kind === 'missing' && file && !isAnchored(file);
@@ -148,7 +145,7 @@ function open(search: Search, candidate: Candidate): Input {
       },
     },
   );
-  const guarded = mayHoldSecret(schemaBehind(invocation.commands[0]));
+  const guarded = mayHoldSecret(parse.scopes[0].schema);
   return { file, wording, text, table, guarded, format: formatOf(candidate, text, spec) };
 }
 
@@ -158,9 +155,9 @@ function formatOf({ file, format }: Candidate, text: string, { code }: ConfigFil
   return formatByName(file) ?? (format ? formatByContent(text) : 'json');
 }
 
-function* tableOf({ spec, invocation }: Search, input: Input): Steps<Table | undefined> {
+function* tableOf({ spec, parse }: Search, input: Input): Steps<Table | undefined> {
   if (input.format !== 'code') return readTable(input, spec.parsers);
-  ensure(invocation.canWait, `configFile(): ${shownPath(input.file)}`, NEEDS_ASYNC);
+  ensure(parse.canWait, `configFile(): ${shownPath(input.file)}`, NEEDS_ASYNC);
   let table: Table | undefined;
   yield runCode(input).then((result) => (table = result));
   return table;

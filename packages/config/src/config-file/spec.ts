@@ -1,5 +1,5 @@
+import { startsAtHome } from '@argclass/files';
 import { ensure, rejectUnknown, takesNoValue, type Schema } from '@argclass/schema';
-import { startsAtHome } from '../home.js';
 
 /** A place to look for a config file, and how to read what is there. */
 export interface SearchEntry {
@@ -61,7 +61,7 @@ export function checkSpec(spec: ConfigFileSpec | undefined, schema: Schema): voi
 
   const field = schema.fields.find(({ key }) => key === option);
   if (!field) return;
-  const isOtherType = /^(number|bigint|boolean|date|url)$/.test(field.types[0].name);
+  const isOtherType = ['number', 'bigint', 'boolean', 'date', 'url'].includes(field.types[0].kind);
   const holdsPaths = !takesNoValue(field) && !field.tuple && !isOtherType && !/map|reduce/.test(field.collect);
   ensure(holdsPaths && !field.secret, field.where, NOT_A_PATH);
 }

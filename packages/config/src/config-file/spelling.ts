@@ -3,7 +3,7 @@ import { MAX_SPELLING } from '../limits.js';
 
 /** TOML and YAML spell numbers and dates in ways that the command line does not. Other types get the text as it is. */
 export function respell(type: ValueTypeSpec, text: string): string {
-  const { list, entry, name } = type;
+  const { list, entry, kind } = type;
   if (list) {
     const items = text.split(list.separator).map((item) => respell(list.item, item));
     return items.join(list.separator);
@@ -13,7 +13,7 @@ export function respell(type: ValueTypeSpec, text: string): string {
     return `${respell(entry.key, text.slice(0, equals))}=${respell(entry.value, text.slice(equals + 1))}`;
   }
   if (text.length > MAX_SPELLING) return text;
-  if (name === 'date') return text.replace(/^(\d{4}-\d\d-\d\d)[ t]/, '$1T').replace(/(?<=\d)z$/, 'Z');
+  if (kind === 'date') return text.replace(/^(\d{4}-\d\d-\d\d)[ t]/, '$1T').replace(/(?<=\d)z$/, 'Z');
   const isSpelledApart = text.includes('_') || /^(0[xob]|\+)/.test(text);
   return isSpelledApart && readsDecimals(type) ? asDecimal(text) : text;
 }
@@ -21,7 +21,7 @@ export function respell(type: ValueTypeSpec, text: string): string {
 /** A user's own type is left out, as it may give `0x10` or `1_0` a meaning of its own. */
 function readsDecimals(type: ValueTypeSpec): boolean {
   const wanted = (type as Converter).standard?.jsonSchema()?.type;
-  return /^(number|bigint|count|byteSize)$/.test(type.name ?? '') || wanted === 'number' || wanted === 'integer';
+  return ['number', 'bigint', 'size'].includes(type.kind ?? 'custom') || wanted === 'number' || wanted === 'integer';
 }
 
 function asDecimal(text: string): string {

@@ -1,11 +1,9 @@
-import { readTextFile, usageError } from '@argclass/extend';
-import type { CommandLine, Echo, Relocation, Secrecy, UsageError, WordSource } from '@argclass/parser';
+import { expandHome, readTextFile } from '@argclass/files';
+import { usageError, type CommandLine, type Secrecy, type UsageError } from '@argclass/parser';
 import { MASK } from '@argclass/text';
 import { placed, shownPath } from '../fault.js';
-import { expandHome } from '../home.js';
 import { MAX_BYTES, MAX_FILE_DEPTH, MAX_REPEATS } from '../limits.js';
 import { wordingIn, type Wording } from '../wording.js';
-import { placeInTypedWords } from './typed-words.js';
 import type { ResponseFile, Words } from './words.js';
 
 /** A response file that is being read. */
@@ -24,7 +22,7 @@ export interface Origin {
 }
 
 /** The words of one parse. Only the parser knows where an option could stand, so they are made as it asks. */
-export class Expansion implements WordSource {
+export class Expansion {
   readonly argv: readonly string[];
   readonly wording: Wording;
   readonly words: string[] = [];
@@ -81,14 +79,6 @@ export class Expansion implements WordSource {
   /** Where the word at a place in `words` was written. */
   originOf(place: number): Origin {
     return { index: this.indexes[place]!, file: this.files[place], line: this.lines[place] };
-  }
-
-  argvIndexOf(place: number): number {
-    return this.originOf(place).index;
-  }
-
-  relocate(error: Readonly<UsageError>, echo: Echo): Relocation {
-    return placeInTypedWords(error, echo, this);
   }
 
   private enter(name: string, from: OpenFile | undefined, line: number | undefined): void {

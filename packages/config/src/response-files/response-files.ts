@@ -1,12 +1,7 @@
-import { defineAddOn } from '@argclass/extend';
-import { withHooks } from '@argclass/extend/internal';
+import { asAddOn } from '@argclass/parser';
 import { ensure, rejectUnknown, type AddOn } from '@argclass/schema';
-import { Expansion } from './expansion.js';
-import { splitLines } from './split-lines.js';
-import { splitShell } from './split-shell.js';
-import { splitWords } from './split-words.js';
-
-const SPLITTERS = { shell: splitShell, lines: splitLines };
+import type { ConfigHooks } from '../facts.js';
+import { expandedWords } from './expanded-words.js';
 
 /**
  * For `@program({ use })`: an argument `@file` stands for the arguments in that file. With no `syntax`, quotes group and
@@ -16,11 +11,12 @@ export function responseFiles(spec: { readonly syntax?: 'shell' | 'lines' } = {}
   const name = 'responseFiles()';
   for (const key of Object.keys(spec)) if (key !== 'syntax') rejectUnknown(name, 'key', key, ['syntax']);
   const { syntax } = spec;
-  ensure(syntax === undefined || Object.hasOwn(SPLITTERS, syntax), name, "make `syntax` 'shell' or 'lines'");
-  const split = syntax ? SPLITTERS[syntax] : splitWords;
-  const addOn = withHooks(defineAddOn({ name }), {
+  ensure([undefined, 'shell', 'lines'].includes(syntax), name, "make `syntax` 'shell' or 'lines'");
+  const hooks: ConfigHooks = {
+    name,
     expands: (word) => word.startsWith('@'),
-    wordSource: (line, secrecy, warn) => new Expansion(line, secrecy, (source) => split(source, warn)),
-  });
-  return Object.assign(addOn, { '~responseFiles': { syntax } });
+    wordSource: (line, secrecy, warn) => expandedWords(line, secrecy, syntax, warn),
+    responseFileFacts: { syntax },
+  };
+  return asAddOn(hooks);
 }

@@ -1,5 +1,5 @@
 import { pathToFileURL } from 'node:url';
-import { declarationsOf, type Class } from '@argclass/schema';
+import { isDecorated, membersOf, type Class } from '@argclass/schema';
 import { loadFailure } from './failures.js';
 
 /** Each copy of `Options` has this property, and a class that extends one inherits it. */
@@ -46,14 +46,12 @@ function exportsOf(namespace: Record<string, unknown>): Map<string, unknown> {
 
 function isCommand(value: unknown): value is Class {
   if (typeof value !== 'function' || Object.hasOwn(value, OPTIONS_MARK)) return false;
-  const { fields, spec } = declarationsOf(value);
-  return OPTIONS_MARK in value || fields.size > 0 || Object.keys(spec).length > 0;
+  return OPTIONS_MARK in value || isDecorated(value as Class);
 }
 
 /** The subcommands and flattened classes of a class, at any depth. */
 function partsOf(owner: Class): Class[] {
-  return [...declarationsOf(owner).fields.values()]
-    .flatMap(({ target = {} }): unknown[] => (typeof target === 'function' ? [target] : Object.values(target)))
+  return membersOf(owner)
     .filter((part): part is Class => typeof part === 'function')
     .flatMap((part) => [part, ...partsOf(part)]);
 }

@@ -1,4 +1,4 @@
-import type { Keys, MarkedAddOn } from '@argclass/config/facts';
+import { configFactsOf, type Keys } from '@argclass/config/facts';
 import {
   ensure,
   helpOf,
@@ -22,8 +22,7 @@ import { valueSchema } from './value-schema.js';
  */
 export async function configSchema(target: Class): Promise<JsonSchema> {
   const tree = await treeOf(target);
-  const addOns: readonly MarkedAddOn[] = tree.schema.program.use ?? [];
-  const facts = addOns.flatMap((addOn) => addOn['~configFile'] ?? []);
+  const facts = configFactsOf(tree.schema);
   ensure(facts[0], tree.schema.where, 'reads no config file; add configFile() to its `use`');
   const writer: Writer = {
     root: tree,
@@ -73,7 +72,7 @@ function commandTable(writer: Writer, tree: Tree): JsonSchema {
   const paths: Paths = new Map();
   const table = tableSchema(writer, layers, [], paths);
   const rules = [...paths.values()].filter((ways) => ways.length > 1).map(atMostOne);
-  return { ...described(tree.schema.spec.help), ...table, ...(rules.length > 0 && { allOf: rules }) };
+  return { ...described(tree.schema.help), ...table, ...(rules.length > 0 && { allOf: rules }) };
 }
 
 function defaultOf({ schema, branches }: Tree): Tree | undefined {
@@ -100,7 +99,7 @@ function tableSchema(writer: Writer, layers: readonly Layer[], above: Route, pat
     for (const thing of [meaning.field, meaning.entry].filter((each) => !!each)) {
       paths.set(thing, [...(paths.get(thing) ?? []), ...singlePaths(route)]);
     }
-    const isHidden = (meaning.entry ?? meaning.field)?.spec.hidden;
+    const isHidden = (meaning.entry ?? meaning.field)?.hidden;
     const others = isHidden ? names : names.slice(1);
     if (!isHidden) properties.push([names[0]!, schema]);
     if (others.length) patterns.push([oneOfNames(others), schema]);
@@ -127,13 +126,11 @@ function meaningOf(writer: Writer, layer: Layer, name: string): Meaning | undefi
 
 function schemaFor(writer: Writer, { tree, field, entry, group }: Meaning, route: Route, paths: Paths): JsonSchema {
   const value = field && {
-    ...valueSchema(field, tree.schema, writer.definitions),
-    ...notesOn(field.spec, helpOf(field)),
+    ...valueSchema(field, writer.definitions),
+    ...notesOn(field, helpOf(field)),
   };
   const ofGroup = (): JsonSchema | undefined => group && tableSchema(writer, [{ tree, keys: group }], route, paths);
-  const table = entry
-    ? { ...subcommandTable(writer, tree, entry), ...notesOn(entry.spec, entry.spec.help) }
-    : ofGroup();
+  const table = entry ? { ...subcommandTable(writer, tree, entry), ...notesOn(entry, entry.help) } : ofGroup();
   return value && table ? { if: { type: 'object' }, then: table, else: value } : (value ?? table ?? {});
 }
 

@@ -1,13 +1,12 @@
 // What a config file may give one field. That is the field's JSON Schema, with the shapes that only files have.
-import { jsonSchemaOf } from '@argclass/extend';
-import { modelOfField } from '@argclass/extend/internal';
-import { isMulti, type Converter, type Field, type JsonSchema, type Schema } from '@argclass/schema';
+import { fieldSchema } from '@argclass/json';
+import { isMulti, type Converter, type Field, type JsonSchema } from '@argclass/schema';
 import type { Definitions } from './definitions.js';
 import { literalPattern } from './spellings.js';
 
 /** The JSON Schema of a field's value in a config file. */
-export function valueSchema(field: Field, command: Schema, definitions: Definitions): JsonSchema {
-  const plain = withOwnReferences(field, jsonSchemaOf(modelOfField(field, command)), definitions);
+export function valueSchema(field: Field, definitions: Definitions): JsonSchema {
+  const plain = withOwnReferences(field, fieldSchema(field), definitions);
   if (field.collect === 'count') return { anyOf: [adapted(plain, field.types[0]), { type: 'boolean' }] };
   if (isMulti(field)) return collectionSchema(field, plain);
   const canBeFalse = field.kind === 'option' && field.negations.length > 0 && !field.types[0].standard;
@@ -55,10 +54,10 @@ function adapted(plain: JsonSchema, type: Converter): JsonSchema {
     return numbers.length ? { enum: [...choices, ...numbers] } : plain;
   }
   const whole = { type: 'integer', minimum: 0, maximum: Number.MAX_SAFE_INTEGER };
-  if (type.name === 'byteSize') return either(plain, whole);
-  if (type.name === 'bigint')
+  if (type.kind === 'size') return either(plain, whole);
+  if (type.kind === 'bigint')
     return either({ ...plain, pattern: '^[+-]?\\d+$' }, { ...whole, minimum: -whole.maximum });
-  return /^path\b/.test(type.name) ? { minLength: 1, ...plain } : plain;
+  return type.kind === 'path' ? { minLength: 1, ...plain } : plain;
 }
 
 function either(...schemas: [JsonSchema, ...JsonSchema[]]): JsonSchema {

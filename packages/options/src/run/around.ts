@@ -1,5 +1,5 @@
 // Set-up and teardown around `run`.
-import type { Eventually, Hooks, Parse } from '@argclass/parser';
+import { hooksOf, type Eventually, type Hooks, type Parse } from '@argclass/parser';
 import { ensure } from '@argclass/schema';
 import type { RunContext } from './context.js';
 import type { Lifetime } from './lifetime.js';
@@ -24,6 +24,11 @@ export interface RunHooks extends Hooks {
   around?(parse: Parse, context: RunContext, next: Next): unknown;
 }
 
+/** The hooks of the add-ons that have a say in a run. */
+export function runHooksOf(parse: Parse): readonly RunHooks[] {
+  return hooksOf(parse);
+}
+
 /** One `around`, ready to be called. */
 export interface Wrapper {
   readonly where: string;
@@ -32,7 +37,7 @@ export interface Wrapper {
 
 /** The `around` of each add-on, and then of each command from the root down. */
 export function wrappersOf(parse: Parse, context: RunContext): Wrapper[] {
-  const ofAddOns = (parse.hooks as readonly RunHooks[]).flatMap((hook) =>
+  const ofAddOns = runHooksOf(parse).flatMap((hook) =>
     hook.around ? { where: hook.name, call: (next: Next) => hook.around?.(parse, context, next) } : [],
   );
   const ofCommands = parse.scopes.flatMap(({ instance, schema: { where } }) => {

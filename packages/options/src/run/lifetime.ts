@@ -20,7 +20,7 @@ export interface SignalSource {
 interface Wait {
   readonly reject: (reason: unknown) => void;
   /** Whether an interruption ends the wait, as long as no command has taken the signal. */
-  readonly givesWay: boolean;
+  readonly isInterruptible: boolean;
 }
 
 /** One run from start to end, and what may happen to it from outside. It knows nothing of the process. */
@@ -65,7 +65,7 @@ export class Lifetime {
     const reason = Object.assign(new Error(cause), { name: 'AbortError', code: 'ABORT_ERR' });
     this.interruption = { cause, reason };
     if (this.controller) this.controller.abort(reason);
-    else for (const { reject, givesWay } of this.waits) if (givesWay) reject(reason);
+    else for (const { reject, isInterruptible } of this.waits) if (isInterruptible) reject(reason);
   }
 
   /** Gives up on the innermost thing that is being waited for. */
@@ -74,17 +74,17 @@ export class Lifetime {
   }
 
   /** Starts `work` unless the run has been interrupted, and waits for it as `waitFor` does. */
-  async start<Result>(work: () => Result | PromiseLike<Result>, givesWay: boolean): Promise<Result> {
+  async start<Result>(work: () => Result | PromiseLike<Result>, isInterruptible: boolean): Promise<Result> {
     if (this.interruption) throw this.interruption.reason;
-    return this.waitFor(work, givesWay);
+    return this.waitFor(work, isInterruptible);
   }
 
-  /** Calls `work` and waits for it, unless it stalls or, with `givesWay`, is interrupted. */
-  async waitFor<Result>(work: () => Result | PromiseLike<Result>, givesWay: boolean): Promise<Result> {
+  /** Calls `work` and waits for it, unless it stalls or, with `isInterruptible`, is interrupted. */
+  async waitFor<Result>(work: () => Result | PromiseLike<Result>, isInterruptible: boolean): Promise<Result> {
     let wait: Wait | undefined;
     try {
       return await new Promise<Result>((resolve, reject) => {
-        this.waits.add((wait = { reject, givesWay }));
+        this.waits.add((wait = { reject, isInterruptible }));
         Promise.resolve(work()).then(resolve, reject);
       });
     } finally {

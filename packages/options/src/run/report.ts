@@ -1,7 +1,7 @@
 // What is printed on standard error, and the exit code that goes with it.
 import { UsageError, type Parse, type TextOptions } from '@argclass/parser';
 import { FAULT, paint } from '@argclass/render';
-import { declarationsOf, schemaOf, type Class } from '@argclass/schema';
+import { programSettings, schemaOf, type Class } from '@argclass/schema';
 import { escapeControls, escapeLines } from '@argclass/text';
 import { identityOf } from '../identity.js';
 import { currentProcess } from '../process/host.js';
@@ -20,7 +20,7 @@ export function reportOf(error: unknown, target: Class, style: TextOptions): str
 
 /** The exit code for a failure. */
 export function exitCodeFor(error: unknown, target: Class): number {
-  if (error instanceof UsageError) return failureCode(declarationsOf(target).spec.usageExitCode ?? 2);
+  if (error instanceof UsageError) return failureCode(programSettings(target).usageExitCode);
   return error instanceof CliError ? failureCode(error.exitCode) : 1;
 }
 
@@ -32,11 +32,9 @@ export function stallError(target: Class): CliError {
 /** A line for each deprecated command and field that was used, and for each warning of an add-on. */
 export function warningsOf({ scopes, catalogue: { errors }, warnings }: Parse): string[] {
   const uses = scopes.flatMap(({ schema, bindings }) => [
-    { name: schema.entry?.name ?? '', advice: schema.traits.deprecated },
+    { name: schema.entry?.name ?? '', advice: schema.deprecated },
     ...bindings.flatMap((binding) =>
-      binding && binding.source?.kind !== 'default'
-        ? { name: binding.name, advice: binding.field.spec.deprecated }
-        : [],
+      binding && binding.source?.kind !== 'default' ? { name: binding.name, advice: binding.field.deprecated } : [],
     ),
   ]);
   const deprecations = uses.flatMap(({ name, advice }) =>

@@ -1,10 +1,10 @@
 import { deepest, type Parse } from '@argclass/parser';
-import { declarationsOf, ensure, type Class } from '@argclass/schema';
+import { ensure, programSettings, type Class } from '@argclass/schema';
 import { requestedText } from '../help.js';
 import { explained, parseWaiting } from '../parse.js';
 import { processWords, type Host } from '../process/host.js';
 import { styleFor } from '../process/style.js';
-import { runInside, wrappersOf, type RunHooks } from './around.js';
+import { runHooksOf, runInside, wrappersOf } from './around.js';
 import { contextFor, type Runnable } from './context.js';
 import { systemCode } from './exit-codes.js';
 import type { Interruption, Lifetime } from './lifetime.js';
@@ -75,8 +75,7 @@ async function carryOut(run: Run, parse: Parse): Promise<number | void> {
   lifetime.hasRun = true;
   if (!request) {
     for (const warning of warningsOf(parse)) host.stderr.write(warning + '\n');
-    for (const hook of parse.hooks as readonly RunHooks[])
-      await lifetime.start(() => hook.beforeRun?.(parse, context), true);
+    for (const hook of runHooksOf(parse)) await lifetime.start(() => hook.beforeRun?.(parse, context), true);
   }
   const wrappers = request ? [] : wrappersOf(parse, context);
   if (wrappers.length) lifetime.catchSignals();
@@ -102,7 +101,7 @@ async function report({ host, target, argv, lifetime, parse }: Run, thrown: unkn
   const { stdout, stderr, env } = host;
   const error = parse ? explained(thrown, parse) : thrown;
   const print = (each: unknown): unknown => stderr.write(reportOf(each, target, styleFor(stderr, env)) + '\n');
-  const { onError } = declarationsOf(target).spec;
+  const { onError } = programSettings(target);
   try {
     const code = onError && (await lifetime.waitFor(() => onError(error, { argv, stdout, stderr, env }), false));
     if (typeof code === 'number') return systemCode(code);

@@ -1,43 +1,16 @@
 // Gives an error what its report needs to know of the parse.
-import { isNameless, lineage, type Schema } from '@argclass/schema';
-import type { Catalogue } from '@argclass/text';
+import { hasNoShownName, lineage, type Schema } from '@argclass/schema';
 import { bindingsOf, deepest, type Binding, type Parse, type Scope } from '../state.js';
+import { stateOf, withState, type Echo } from './error-state.js';
 import { maskSecrets } from './masking.js';
-import { attached, emptyLines } from './refusals.js';
+import { attached } from './refusals.js';
 import { lineMayHoldSecret } from './secrets.js';
-import type { Span, TextOptions, UsageError } from './usage-error.js';
-
-/** What a report needs besides the error. It holds no secret. */
-export interface Echo {
-  readonly program: string;
-  readonly catalogue: Catalogue;
-  /** The command line that gives help for the command at fault. */
-  readonly helpCommand?: string | undefined;
-  /** Gives the help, where that is the whole report. */
-  readonly help?: ((style: TextOptions) => string) | undefined;
-  readonly words: readonly string[];
-  /** Where the caret goes, in `words`. */
-  readonly index: number | undefined;
-  readonly span: Span | undefined;
-}
-
-/** Where an error keeps its `Echo`, out of sight of `console.log`. */
-const ECHO = Symbol.for('argclass.echo');
-
-/** Gives an error its `Echo`. */
-export function setEcho(error: UsageError, echo: Echo): void {
-  Object.defineProperty(error, ECHO, { value: echo, configurable: true });
-}
-
-/** An error's `Echo`, once a parse has seen it. */
-export function echoOf(error: UsageError): Echo | undefined {
-  return (error as { [ECHO]?: Echo })[ECHO];
-}
+import type { UsageError } from './usage-error.js';
 
 /** Places an error on the command line, masks its secrets, and gives it its `Echo`. `help` is the deepest command's. */
 export function explain(error: UsageError, parse: Parse, program: string, help: Echo['help']): void {
   // An error from a parse inside this one already tells its own story.
-  if (echoOf(error)) return;
+  if (stateOf(error).echo) return;
   const { cursor, catalogue } = parse;
   const mayHoldSecret = lineMayHoldSecret(parse);
   if (error.code === 'custom') pointAtField(error, parse.checking ?? deepest(parse));
@@ -47,13 +20,13 @@ export function explain(error: UsageError, parse: Parse, program: string, help: 
     Object.assign(error, { span, hint: (mayHoldSecret ? undefined : bareHint(parse, error, index)) ?? error.hint });
   }
   const words = mayHoldSecret ? maskSecrets(parse, error) : [...cursor.words];
-  const maskedFrom = index === undefined ? undefined : parse.masks?.get(index);
-  const scope = parse.scopes.findLast(({ isUnnamed }) => !isUnnamed || error.code !== 'unknown-command')!;
+  const maskedFrom = index === undefined ? undefined : parse.masks.get(index);
+  const scope = parse.scopes.findLast(({ wasPassedWords }) => !wasPassedWords || error.code !== 'unknown-command')!;
   const echo: Echo = {
     program,
     catalogue,
     helpCommand: helpCommand(program, scope.schema),
-    help: emptyLines.has(error) ? help : undefined,
+    help: stateOf(error).showsHelp ? help : undefined,
     words,
     index,
     span:
@@ -63,7 +36,7 @@ export function explain(error: UsageError, parse: Parse, program: string, help: 
   };
   const relocation = cursor.source?.relocate(error, echo);
   Object.assign(error, relocation?.place);
-  setEcho(error, relocation?.echo ?? echo);
+  withState(error, { echo: relocation?.echo ?? echo });
 }
 
 /** Points a user's own error at where its field was last typed. The thrower's own command is tried first. */
@@ -76,8 +49,8 @@ function pointAtField(error: UsageError, { parse, schema, stem = '' }: Scope): v
 /** The hint for a word that was meant as the value of the option before it, where that has to be attached. */
 function bareHint(parse: Parse, { code }: UsageError, index: number): string | undefined {
   const { [index - 1]: before, [index]: word } = parse.cursor.words;
-  const isBare = ({ field: { spec }, name, indexes }: Binding): boolean =>
-    spec.bare !== undefined && !spec.greedy && name === before && indexes.includes(index - 1);
+  const isBare = ({ field, name, indexes }: Binding): boolean =>
+    field.hasBare && !field.greedy && name === before && indexes.includes(index - 1);
   if (!before || !word || word.startsWith('-') || code === 'custom' || !bindingsOf(parse).some(isBare))
     return undefined;
   return parse.catalogue.hints.attachValue(attached(before, word));
@@ -85,7 +58,7 @@ function bareHint(parse: Parse, { code }: UsageError, index: number): string | u
 
 function helpCommand(program: string, schema: Schema): string | undefined {
   const { names, parent, commands } = schema;
-  if (parent && isNameless(schema)) return helpCommand(program, parent);
+  if (parent && hasNoShownName(schema)) return helpCommand(program, parent);
   const flag = [...names].findLast(([name, field]) => field.request === 'help' && name === field.label)?.[0];
   const path = typedPath(schema);
   if (flag) return [program, ...path, flag].join(' ');
@@ -97,6 +70,6 @@ function helpCommand(program: string, schema: Schema): string | undefined {
 function typedPath(schema: Schema): string[] {
   return lineage(schema).flatMap((each) => {
     const before = each.parent?.frees.map(({ label }) => label) ?? [];
-    return each.entry && !isNameless(each) ? [...before, each.entry.name] : before;
+    return each.entry && !hasNoShownName(each) ? [...before, each.entry.name] : before;
   });
 }

@@ -1,8 +1,9 @@
 // Keeps secrets out of errors, those too that a slip has parted from their option.
-import { MASK } from '@argclass/text';
+import { MASK, printable } from '@argclass/text';
 import { bindingsOf, deepest, type Parse } from '../state.js';
+import { stateOf } from './error-state.js';
 import { secretNames, wordsAfterEmptySecrets } from './secrets.js';
-import { reworded, type UsageError } from './usage-error.js';
+import type { UsageError } from './usage-error.js';
 
 /** For each word that holds a secret, where the secret starts. */
 type Masks = Map<number, number>;
@@ -12,10 +13,10 @@ type Masks = Map<number, number>;
  * free of them, so the words stop where the parse did.
  */
 export function maskSecrets(parse: Parse, error: UsageError): string[] {
-  const { cursor } = parse;
+  const { cursor, masks } = parse;
   const words = cursor.words.slice(0, Math.min(cursor.index, parse.waivedFrom) + 1);
-  if (cursor.offset && cursor.index < words.length) words[cursor.index] = cursor.word.slice(0, cursor.offset);
-  const masks = (parse.masks ??= new Map<number, number>());
+  const { understoodTo = cursor.offset } = stateOf(error);
+  if (understoodTo && cursor.index < words.length) words[cursor.index] = cursor.word.slice(0, understoodTo);
   markLooseValues(parse, words, masks);
   markGluedValues(parse, words, masks, error.index);
   if (error.code === 'custom') maskValuesIn(error, parse);
@@ -57,7 +58,9 @@ function maskWordIn(error: UsageError, parse: Parse, masks: Masks): void {
   const start = index === undefined ? undefined : masks.get(index);
   if (index === undefined || start === undefined || !span) return;
   if (bindingsOf(parse).findLast(({ field }) => field.key === key)?.field.secret) return;
-  const message = reworded(error, (parse.cursor.words[index] ?? '').slice(span.start, start) + MASK);
+  const message = stateOf(error).wording?.(
+    printable((parse.cursor.words[index] ?? '').slice(span.start, start) + MASK),
+  );
   // The hint for a refused value may quote it too.
   if (message) rewrite(error, message, code === 'invalid-value' ? undefined : error.hint);
 }

@@ -1,11 +1,12 @@
 // The errors for a value that is missing, or that a field will not take.
-import { SchemaError, wordsPerValue, type Field, type Schema } from '@argclass/schema';
+import { SchemaError, wordsPerValue, type Field, type Schema, type ValidatorSpec } from '@argclass/schema';
 import { MASK, printable, quoteForShell, type Catalogue } from '@argclass/text';
 import { NO_WORD, type Binding, type Fragment, type Parse } from '../state.js';
 import { here, peek, type Cursor } from '../words/cursor.js';
 import { pastedName } from '../words/look-alikes.js';
-import { lineMayHoldSecret } from './secrets.js';
-import { errorAbout, usageError, type Details, type Span, type UsageError } from './usage-error.js';
+import { errorAbout, usageError, withState } from './error-state.js';
+import { lineMayHoldSecret, quotesSecret } from './secrets.js';
+import type { Details, Span, UsageError } from './usage-error.js';
 
 /** Why a type or a validator refused a value. */
 interface Reason {
@@ -15,9 +16,6 @@ interface Reason {
   readonly quotesNothing?: boolean;
 }
 
-/** The errors that `helpWhenEmpty: 'error'` throws, whose report is the help. */
-export const emptyLines = new WeakSet<UsageError>();
-
 /** The error for what a user's function threw. It may quote any part of a secret, so then it is left out. */
 export function refusal(parse: Parse, binding: Binding, fragment: Fragment, error: unknown): Error {
   if (error instanceof SchemaError) return error;
@@ -26,8 +24,20 @@ export function refusal(parse: Parse, binding: Binding, fragment: Fragment, erro
   return invalid(parse, binding, fragment, quotesNothing === true ? { message, hint } : { message: '' });
 }
 
+/** The error for a value that a validator refused. Its reason is left out if it gives a secret away. */
+export function failedValidation(
+  parse: Parse,
+  binding: Binding,
+  fragment: Fragment,
+  { validator, value, reason }: { validator: ValidatorSpec; value: unknown; reason: string },
+): UsageError {
+  const mayQuoteSecret = binding.field.secret && !validator.limits;
+  const isUnsafe = mayQuoteSecret && quotesSecret(reason, [fragment.text, value].flat());
+  return invalid(parse, binding, fragment, { message: isUnsafe ? '' : reason });
+}
+
 /** The error for a value that was refused for a reason. */
-export function invalid(parse: Parse, { field, name }: Binding, fragment: Fragment, reason: Reason): UsageError {
+function invalid(parse: Parse, { field, name }: Binding, fragment: Fragment, reason: Reason): UsageError {
   const { errors } = parse.catalogue;
   const text = field.secret ? MASK : fragment.text;
   // Where the value is masked later, the reason goes too, as it may quote the value.
@@ -68,7 +78,7 @@ export function missingWord(parse: Parse, binding: Binding): UsageError {
   const { field, indexes } = binding;
   const { cursor, catalogue } = parse;
   if (wordsPerValue(field) > 1) return incompleteTuple(parse, binding, indexes.at(-1)!);
-  const next = field.spec.until ? undefined : peek(cursor, false);
+  const next = field.until ? undefined : peek(cursor, false);
   const error = missingValue(cursor, next && lineMayHoldSecret(parse) ? field.placeholders[0] : next, catalogue);
   const meant = next && pastedName(parse, next);
   return Object.assign(error, { field: field.key }, meant && { hint: catalogue.hints.pastedDash(meant) });
@@ -88,12 +98,10 @@ export function oneDash({ cursor, catalogue: { errors, hints } }: Parse, meant: 
     meant,
     attached(word.slice(0, offset), typed.slice(offset) + (typed === word ? '' : '=...')),
   );
+  const span = { start: 0, end: typed.length };
   // The name is understood, so it can be shown even where there are secrets.
-  cursor.offset = typed === word ? 0 : typed.length;
-  return usageError('unknown-option', errors.unknownOption(typed), {
-    index,
-    span: { start: 0, end: typed.length },
-    hint,
+  return withState(usageError('unknown-option', errors.unknownOption(typed), { index, span, hint }), {
+    understoodTo: span.end,
   });
 }
 
@@ -102,8 +110,7 @@ export function emptyLine({ commands, fields, catalogue: { errors } }: Schema): 
   const error = commands
     ? usageError('missing-command', errors.missingCommand, { field: commands.key })
     : usageError('missing-required', errors.missingArguments, { field: fields.find(({ least }) => least)?.key });
-  emptyLines.add(error);
-  return error;
+  return withState(error, { showsHelp: true });
 }
 
 /** An option with a value attached, as it could be pasted into a shell. */

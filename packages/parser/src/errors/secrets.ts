@@ -1,15 +1,7 @@
 // Tells when a command line could hold a secret. `masking.ts` then takes it out of an error.
-import { commandsFrom, declarationsOf, lineage, type Class, type Lazy, type Schema } from '@argclass/schema';
-import type { Secrecy } from '../hooks.js';
+import { commandsFrom, declaresSecret, mayHoldSecret } from '@argclass/schema';
 import { bindingsOf, deepest, type Parse } from '../state.js';
-
-/**
- * Whether a command, one above it or one that could still follow it has a secret. A lazy command's fields are
- * unknown, so it counts as having one.
- */
-export function mayHoldSecret(schema: Schema): boolean {
-  return lineage(schema).some(({ fields }) => fields.some(({ secret }) => secret)) || declaresSecret(schema.target);
-}
+import type { Secrecy } from '../words/word-source.js';
 
 /** Whether the line could hold a secret: its commands have one, or the name of another command's was typed. */
 export function lineMayHoldSecret(parse: Parse): boolean {
@@ -33,9 +25,9 @@ export function secretNames({ scopes }: Parse): string[] {
 export function wordsAfterEmptySecrets(parse: Parse): number[] {
   return bindingsOf(parse).flatMap(({ field, indexes, source }) => {
     const gotNothing = (index: number): boolean => {
-      const start = parse.masks?.get(index);
+      const start = parse.masks.get(index);
       // With no value at all, it is one whose value has to be attached.
-      return start === undefined ? field.spec.bare !== undefined : start === parse.cursor.words[index]?.length;
+      return start === undefined ? field.hasBare : start === parse.cursor.words[index]?.length;
     };
     return field.secret && field.kind === 'option' && !source
       ? indexes.filter(gotNothing).map((index) => index + 1)
@@ -60,14 +52,5 @@ export function quotesSecret(text: string, secrets: readonly unknown[]): boolean
     const secret = `${Object(each).toString?.()}`.toLowerCase();
     if (secret.length < 4) return !!secret && lower.includes(secret);
     return [...lower].some((_, at) => at + 4 <= lower.length && secret.includes(lower.slice(at, at + 4)));
-  });
-}
-
-/** It compiles nothing, so a mistake in a command that was not chosen cannot hide a secret. */
-function declaresSecret(member: Class | Lazy): boolean {
-  if (typeof member !== 'function') return true;
-  return [...declarationsOf(member).fields.values()].some(({ spec, target = {} }) => {
-    const parts = typeof target === 'function' ? [target] : Object.values(target);
-    return spec.secret || parts.some(declaresSecret);
   });
 }

@@ -3,8 +3,9 @@ import { defaultChain, isHiddenName, peekSubschema, visibleEntries, type Schema 
 import { nearest } from '@argclass/text';
 import { deepest, openScopes, type Parse, type Scope } from '../state.js';
 import { here, looksLikeOption, type Token } from '../words/cursor.js';
+import { errorAbout, withState } from './error-state.js';
 import { lineMayHoldSecret } from './secrets.js';
-import { errorAbout, type UsageError } from './usage-error.js';
+import type { UsageError } from './usage-error.js';
 
 /** The error for a name that no field has. */
 export function unknownOption(parse: Parse, token: Token): UsageError {
@@ -22,10 +23,10 @@ export function unknownOption(parse: Parse, token: Token): UsageError {
 /** The error for a word such as `—dry-run`, whose dashes were changed before it was pasted. */
 export function pastedDash({ cursor, catalogue }: Parse, meant: string): UsageError {
   const [typed = ''] = cursor.word.split('=', 1);
+  const details = { ...here(cursor, typed.length), hint: catalogue.hints.pastedDash(meant) };
+  const error = errorAbout(typed, 'unknown-option', catalogue.errors.unknownOption, details);
   // What follows the name may be a secret.
-  if (typed !== cursor.word) cursor.offset = typed.length;
-  const details = { ...here(cursor), hint: catalogue.hints.pastedDash(meant) };
-  return errorAbout(typed, 'unknown-option', catalogue.errors.unknownOption, details);
+  return withState(error, { understoodTo: typed.length });
 }
 
 /** The error for a prefix of several names. */
@@ -49,13 +50,13 @@ export function unknownCommand(parse: Parse, schema: Schema): UsageError {
 }
 
 /** The error for a positional word that no field has room for. */
-export function unexpectedArgument(parse: Parse, { schema, isUnnamed }: Scope): UsageError {
+export function unexpectedArgument(parse: Parse, { schema, wasPassedWords }: Scope): UsageError {
   const { cursor, catalogue } = parse;
   // A default command that takes no positionals was reached by a slip in a command's name.
-  if (isUnnamed && schema.parent && !schema.frees.length) return unknownCommand(parse, schema.parent);
+  if (wasPassedWords && schema.parent && !schema.frees.length) return unknownCommand(parse, schema.parent);
   // It could be a secret that has come loose from its option, as in `--token= hunter2`.
   const isMasked = lineMayHoldSecret(parse);
-  if (isMasked) (parse.masks ??= new Map()).set(cursor.index, 0);
+  if (isMasked) parse.masks.set(cursor.index, 0);
   const hint = endedHint(parse) ?? (isMasked ? catalogue.hints.mayBeSecret : undefined);
   const details = { ...here(cursor), hint };
   return errorAbout(cursor.text, 'unexpected-argument', catalogue.errors.unexpectedArgument, details);
@@ -71,7 +72,7 @@ function aboveHint({ cursor: { text }, scopes, catalogue: { hints } }: Parse): s
   const ownerDepth = scopes.findLastIndex(({ schema }) => schema.names.has(text));
   const next = ownerDepth < 0 ? undefined : scopes[ownerDepth + 1];
   if (!next?.schema.entry) return undefined;
-  return next.isUnnamed ? hints.putFirst(text) : hints.putBefore(text, next.schema.entry.name);
+  return next.wasPassedWords ? hints.putFirst(text) : hints.putBefore(text, next.schema.entry.name);
 }
 
 /** The hint for a subcommand's option that was typed before the subcommand. */
@@ -87,7 +88,7 @@ function belowHint(name: string, schema: Schema): string | undefined {
 function negationHint(name: string, { names, program, catalogue }: Schema): string | undefined {
   const positive = name.replace(/^--no-/, '--');
   const field = program.syntax === 'gnu' ? undefined : names.get(positive);
-  return field?.kind === 'flag' && !field.spec.hidden ? catalogue.hints.didYouMean(positive + '=false') : undefined;
+  return field?.kind === 'flag' && !field.hidden ? catalogue.hints.didYouMean(positive + '=false') : undefined;
 }
 
 /** The nearest of the names that could have stood here. */

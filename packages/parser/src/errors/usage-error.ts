@@ -1,5 +1,4 @@
 import { brand } from '@argclass/schema';
-import { printable } from '@argclass/text';
 
 /** What kind of mistake a `UsageError` reports. */
 export type UsageErrorCode =
@@ -64,28 +63,6 @@ brand(UsageError, 'UsageError');
 
 /** The parts of an error that the parser fills in. */
 export type Details = Partial<Pick<UsageError, 'hint' | 'field' | 'index' | 'span'>>;
-
-/** Makes an error with one of the parser's own codes. */
-export function usageError(code: UsageErrorCode, message: string, details?: Details): UsageError {
-  return Object.assign(new UsageError(message), { code }, details);
-}
-
-/** Words a message about a text from the command line. */
-type Wording = (shown: string) => string;
-
-const wordings = new WeakMap<UsageError, Wording>();
-
-/** Makes an error whose message quotes a text, which may yet turn out to hold a secret. */
-export function errorAbout(text: string, code: UsageErrorCode, wording: Wording, details?: Details): UsageError {
-  const error = usageError(code, wording(printable(text)), details);
-  wordings.set(error, wording);
-  return error;
-}
-
-/** The message that an error would have had for another text, if it quotes one. */
-export function reworded(error: UsageError, text: string): string | undefined {
-  return wordings.get(error)?.(printable(text));
-}
 
 type Formatter = (error: UsageError, options?: TextOptions) => string;
 let formatter: Formatter;

@@ -1,17 +1,17 @@
 import { isMulti, wordsPerValue, type Field, type Schema } from '@argclass/schema';
-import { isStrict, rethrowUnlessWaived, type Binding, type Parse, type Scope } from '../state.js';
+import { isStrict, rethrowUnlessWaived, type Binding, type Parse } from '../state.js';
 import { addText, close, open } from './bind.js';
 
 /** As much of a positional field as it takes to deal out words. */
 export type Positional = Pick<Field, 'collect' | 'least' | 'separator'> & { readonly types: readonly unknown[] };
 
-/** Deals a command's positional words out to its `@free` fields, in order. */
-export function bindFrees({ parse, schema, frees, afterDashes, unknown }: Scope): void {
-  const [first] = schema.frees;
-  if (schema.frees.length > 1) dealOut(parse, schema, frees);
-  else if (first) bindWords(parse, first, frees);
-  if (schema.afterDashes) bindWords(parse, schema.afterDashes, afterDashes);
-  if (schema.unknown) bindWords(parse, schema.unknown, unknown);
+/** Deals each command's positional words out to its `@free` fields, in order. */
+export function bindFrees(parse: Parse): void {
+  for (const { schema, frees, afterDashes, unknown } of parse.scopes) {
+    dealOut(parse, schema, frees);
+    if (schema.afterDashes) bindWords(parse, schema.afterDashes, afterDashes);
+    if (schema.unknown) bindWords(parse, schema.unknown, unknown);
+  }
 }
 
 /**

@@ -1,8 +1,9 @@
 // Turns the texts that a field is given into the items of its binding.
 import { copy, isMulti, isPromise, splitText, textOf, typeAt, type Converter, type Field } from '@argclass/schema';
 import { incompleteTuple, refusal, tooMany } from '../errors/refusals.js';
-import { bindingOf, expectToWait, NO_WORD, rethrowUnlessWaived, setBinding } from '../state.js';
+import { bindingOf, NO_WORD, rethrowUnlessWaived, setBinding } from '../state.js';
 import type { Binding, Fragment, Parse, Source } from '../state.js';
+import { expectToWait } from '../waiting.js';
 import { validate } from './validate.js';
 
 /** Starts one occurrence of a field. `name` is what errors will call it. */
@@ -25,12 +26,6 @@ export function detached(text: string): Fragment {
   return { text, index: NO_WORD, start: 0 };
 }
 
-/** Adds an item as it stands. Most fields get only one, and a push to an empty array would reserve room for many. */
-export function addItem(binding: Binding, item: unknown): void {
-  if (binding.items.length) binding.items.push(item);
-  else binding.items = [item];
-}
-
 /** Converts a text, split at `separator` if there is one, and adds it to a binding. */
 export function addText(parse: Parse, binding: Binding, fragment: Fragment, separator: string | undefined): void {
   const { field } = binding;
@@ -39,16 +34,15 @@ export function addText(parse: Parse, binding: Binding, fragment: Fragment, sepa
     (binding.fragments ??= []).push(fragment);
     if (field.kind !== 'flag') return addUnconverted(binding, fragment, separator);
   }
-  if (field.secret) (parse.masks ??= new Map()).set(fragment.index, fragment.start);
+  if (field.secret) parse.masks.set(fragment.index, fragment.start);
   if (separator === undefined) addPart(parse, binding, fragment);
   else addParts(parse, binding, fragment, separator);
 }
 
 /** Adds what an option means when it is given no value. */
 export function addBare(parse: Parse, binding: Binding): void {
-  const { spec, separator, types } = binding.field;
-  const { bare } = spec;
-  if (!parse.mode.converts) addItem(binding, true);
+  const { bare, separator, types } = binding.field;
+  if (!parse.mode.converts) binding.items.push(true);
   else if (typeof bare === 'string') addText(parse, binding, detached(bare), separator);
   else addValue(parse, binding, detached(textOf(types[0], bare)), copy(bare));
 }
@@ -57,7 +51,7 @@ export function addBare(parse: Parse, binding: Binding): void {
 export function negate(binding: Binding): void {
   const { field } = binding;
   if (isMulti(field)) binding.items = [];
-  else addItem(binding, false);
+  else binding.items.push(false);
   binding.isNegated = field.kind === 'option';
 }
 
@@ -84,7 +78,7 @@ export function addConverted(parse: Parse, binding: Binding, fragment: Fragment,
 }
 
 function addUnconverted(binding: Binding, { text }: Fragment, separator: string | undefined): void {
-  for (const part of splitText(text, separator)) addItem(binding, part);
+  for (const part of splitText(text, separator)) binding.items.push(part);
 }
 
 function addParts(parse: Parse, binding: Binding, fragment: Fragment, separator: string): void {
@@ -104,9 +98,7 @@ function addParts(parse: Parse, binding: Binding, fragment: Fragment, separator:
 }
 
 function addPart(parse: Parse, binding: Binding, fragment: Fragment): void {
-  const { field, parts } = binding;
-  const type = parts ? typeAt(field, parts.length) : field.types[0];
-  addConverted(parse, binding, fragment, type.parse);
+  addConverted(parse, binding, fragment, typeAt(binding.field, binding.parts?.length ?? 0).parse);
 }
 
 function addToTuple(parse: Parse, binding: Binding, fragment: Fragment, value: unknown): void {
@@ -122,7 +114,7 @@ function addToTuple(parse: Parse, binding: Binding, fragment: Fragment, value: u
 function addValue(parse: Parse, binding: Binding, fragment: Fragment, value: unknown): void {
   const { field } = binding;
   if (binding.items.length >= field.most) throw tooMany(parse, binding, field.most, fragment);
-  addItem(binding, value);
+  binding.items.push(value);
   if (isPromise(value)) settleLater(parse, binding, fragment, binding.items, value);
   if (field.collect === 'reduce') (binding.fragments ??= []).push(fragment);
   if (field.validators.length) validate(parse, binding, fragment);

@@ -67,7 +67,7 @@ function fold(parse: Parse, binding: Binding, start: unknown): unknown {
   const { field, items, fragments } = binding;
   return items.reduce((soFar, item, place) => {
     try {
-      return item === undefined && !isStrict(parse) ? soFar : field.spec.reduce?.(soFar, item);
+      return item === undefined && !isStrict(parse) ? soFar : field.reduce?.(soFar, item);
     } catch (error) {
       rethrowUnlessWaived(parse, refusal(parse, binding, fragments?.[place] ?? detached(''), error));
       return soFar;
@@ -83,13 +83,12 @@ function count(soFar: unknown, item: unknown): unknown {
 
 /** What a field holds when it is given nothing. */
 function startOf(parse: Parse, field: Field, instance?: Instance): unknown {
-  const { collect, spec } = field;
-  if (typeof spec.default === 'string')
-    return collect === 'reduce' ? field.types[0].parse(spec.default, parse) : undefined;
-  if (spec.default !== undefined) return copy(spec.default);
-  const initialiser = instance ? initialiserIn(instance, field) : field.initial;
+  const { collect, initial, initialFrom } = field;
+  if (initialFrom === 'text') return collect === 'reduce' ? field.types[0].parse(initial as string, parse) : undefined;
+  if (initialFrom === 'default') return copy(initial);
+  const initialiser = instance ? initialiserIn(instance, field) : initial;
   // An initialiser that names a constant gives every instance the same object.
-  if (initialiser !== undefined) return initialiser === field.initial ? copy(initialiser) : initialiser;
+  if (initialiser !== undefined) return initialiser === initial ? copy(initialiser) : initialiser;
   if (collect === 'count') return 0;
   if (collect === 'array') return [];
   return field.kind === 'flag' ? false : undefined;

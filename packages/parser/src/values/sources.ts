@@ -1,24 +1,32 @@
 // The sources that are weaker than the command line: variables, add-ons, `implies` and defaults.
 import { booleanOf, copy, ensure, presetSeparator, separatorOf, typeAt, type Field } from '@argclass/schema';
-import type { InputPart, Offer } from '../hooks.js';
-import { isGiven } from '../rules.js';
-import { bindingOf, deepest, isStrict, NO_WORD, rethrowUnlessWaived, type Binding, type Parse } from '../state.js';
-import { addBare, addConverted, addItem, addText, close, detached, negate, open } from './bind.js';
+import {
+  bindingOf,
+  deepest,
+  isGiven,
+  isStrict,
+  NO_WORD,
+  rethrowUnlessWaived,
+  type Binding,
+  type Parse,
+} from '../state.js';
+import { addBare, addConverted, addText, close, detached, negate, open } from './bind.js';
+import { variableOffer, type InputPart, type Offer } from './offers.js';
 
 /** The sources that can give a field, strongest first. */
 const STRENGTHS = ['argv', 'env', 'config'];
 
-/** What the environment has for the fields that the command line left out. An empty variable is unset. */
-export function variableOffers(parse: Parse): Offer[] {
+/** Binds what the environment has for the fields that the command line left out. An empty variable is unset. */
+export function bindVariables(parse: Parse): void {
   const offers: Offer[] = [];
   for (const { schema } of parse.scopes) {
     for (const field of schema.withVariables) {
       if (bindingOf(parse, field)) continue;
-      const offer = variableOffer(parse, field, field.env) ?? variableOffer(parse, field, field.negativeEnv, [false]);
+      const offer = offerIfSet(parse, field, field.env) ?? offerIfSet(parse, field, field.negativeEnv, [false]);
       if (offer) offers.push(offer);
     }
   }
-  return offers;
+  bindOffers(parse, offers);
 }
 
 /**
@@ -30,7 +38,7 @@ export function bindOffers(parse: Parse, offers: readonly Offer[]): void {
   const chosen = new Map<Field, Offer>();
   for (const offer of offers) {
     const { field } = offer;
-    if (!bindingOf(parse, field) && !parse.dropped?.has(field) && !chosen.has(field)) chosen.set(field, offer);
+    if (!bindingOf(parse, field) && !parse.dropped.has(field) && !chosen.has(field)) chosen.set(field, offer);
   }
   if (isStrict(parse)) dropExcluded(parse, chosen);
   for (const offer of chosen.values()) unlessWaived(parse, () => bindOffer(parse, offer));
@@ -70,26 +78,26 @@ export function bindDefaults(parse: Parse): void {
     for (const field of schema.withParsedDefaults) {
       if (bindingOf(parse, field)) continue;
       const binding = openDefault(parse, field);
-      const text = field.spec.default;
       unlessWaived(parse, () => {
-        if (typeof text === 'string') addText(parse, binding, detached(text), presetSeparator(field));
+        if (field.initialFrom === 'text')
+          addText(parse, binding, detached(field.initial as string), presetSeparator(field));
         else addConverted(parse, binding, detached(''), () => field.types[0].standard?.defaultValue(parse));
       });
     }
   }
 }
 
-function variableOffer(parse: Parse, field: Field, name: string | undefined, input?: [false]): Offer | undefined {
+function offerIfSet(parse: Parse, field: Field, name: string | undefined, input?: [false]): Offer | undefined {
   const text = name && parse.env[name];
   if (!name || !text || typeof text !== 'string') return undefined;
-  return { field, input: input ?? text, source: { kind: 'env', name }, name: parse.catalogue.errors.variable(name) };
+  return variableOffer({ field, input: input ?? text, name }, parse.catalogue);
 }
 
 /** Drops the offers that conflict with a stronger source, or that an option on the command line overrides. */
 function dropExcluded(parse: Parse, offers: Map<Field, Offer>): void {
   const drop = (field: Field): void => {
     offers.delete(field);
-    (parse.dropped ??= new Set()).add(field);
+    parse.dropped.add(field);
   };
   const wouldBeGiven = (field: Field): boolean => givesValue(offers.get(field));
   for (const [field, others] of deepest(parse).schema.overrides) {
@@ -120,9 +128,9 @@ function addInputPart(parse: Parse, binding: Binding, part: InputPart): void {
     const convert = (): unknown => standard.parseData(part.data, binding.context ?? parse);
     return addConverted(parse, binding, detached(Array.isArray(part.data) ? '[...]' : '{...}'), convert);
   }
-  if (field.kind === 'flag') addItem(binding, part);
+  if (field.kind === 'flag') binding.items.push(part);
   else if (!part && field.negations.length) negate(binding);
-  else if (part && field.spec.bare !== undefined) addBare(parse, binding);
+  else if (part && field.hasBare) addBare(parse, binding);
   else addText(parse, binding, detached(String(part)), undefined);
 }
 

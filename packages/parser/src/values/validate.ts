@@ -1,6 +1,5 @@
 import type { ValidatorSpec } from '@argclass/schema';
-import { invalid, refusal } from '../errors/refusals.js';
-import { quotesSecret } from '../errors/secrets.js';
+import { failedValidation, refusal } from '../errors/refusals.js';
 import { rethrowUnlessWaived, type Binding, type Fragment, type Parse } from '../state.js';
 
 /** Runs a field's validators on the value that it was just given, or later if an asynchronous type is pending. */
@@ -34,8 +33,5 @@ function verdictOf(
   } catch (error) {
     return refusal(parse, binding, fragment, error);
   }
-  if (reason === undefined) return undefined;
-  const mayQuoteSecret = binding.field.secret && !validator.limits;
-  const isUnsafe = mayQuoteSecret && quotesSecret(reason, [fragment.text, value].flat());
-  return invalid(parse, binding, fragment, { message: isUnsafe ? '' : reason });
+  return reason === undefined ? undefined : failedValidation(parse, binding, fragment, { validator, value, reason });
 }

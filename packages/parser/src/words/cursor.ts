@@ -1,7 +1,7 @@
 // Splits words into names, values and positionals. It knows the syntax, and nothing of fields.
-import { isDecimal, type ProgramSpec } from '@argclass/schema';
+import { isDecimal, type ProgramSettings } from '@argclass/schema';
 import type { Details } from '../errors/usage-error.js';
-import type { WordSource } from '../hooks.js';
+import type { WordSource } from './word-source.js';
 
 /** What the cursor has just read. Its `text` is the name with its dashes, or the positional word. */
 export type Token = 'short' | 'long' | 'free';
@@ -35,7 +35,7 @@ export interface Cursor {
 }
 
 /** A cursor that stands before the first word. */
-export function newCursor(words: readonly string[], { syntax, longOnly }: ProgramSpec = {}): Cursor {
+export function newCursor(words: readonly string[], { syntax, longOnly }: Partial<ProgramSettings> = {}): Cursor {
   return {
     words,
     source: undefined,

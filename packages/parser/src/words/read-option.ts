@@ -1,9 +1,8 @@
 // Reads one occurrence of a flag or an option, and the values that follow it.
 import { isMulti, switchNamed, takesNoValue, wordsPerValue, type Field } from '@argclass/schema';
 import { conflictingSwitch, missingWord, oneDash, repeated, unexpectedValue } from '../errors/refusals.js';
-import { bindingOf, deepest, setBinding, type Binding, type Parse } from '../state.js';
-import { isGiven } from '../rules.js';
-import { addBare, addItem, addText, negate, open, valueCount } from '../values/bind.js';
+import { bindingOf, deepest, isGiven, setBinding, type Binding, type Parse } from '../state.js';
+import { addBare, addText, negate, open, valueCount } from '../values/bind.js';
 import { looksLikeOption, peek, takeValue } from './cursor.js';
 import { nameWithOneDash, pastedName } from './look-alikes.js';
 
@@ -11,10 +10,10 @@ import { nameWithOneDash, pastedName } from './look-alikes.js';
 export function readOption(parse: Parse, field: Field, name: string): void {
   const { cursor } = parse;
   const { index } = cursor;
-  const isNegation = field.negations.length > 0 && field.negations.includes(name);
+  const isNegation = field.negations.includes(name);
   const hasAssignment = cursor.offset > 0 && cursor.assigned;
-  const value = field.kind === 'switches' ? switchNamed(field, name)?.value : undefined;
-  if (field.syntax.once) checkFirst(parse, field, value);
+  const value = switchNamed(field, name)?.value;
+  if (field.once) checkFirst(parse, field, value);
   const binding = open(parse, field, cursor.text, index);
 
   if (hasAssignment && (isNegation || value !== undefined || (takesNoValue(field) && cursor.gnu))) {
@@ -23,10 +22,10 @@ export function readOption(parse: Parse, field: Field, name: string): void {
   if (isNegation) negate(binding);
   else if (field.kind === 'option') readValues(parse, binding);
   else if (hasAssignment) addWord(parse, binding, takeValue(cursor)!);
-  else addItem(binding, value ?? true);
+  else binding.items.push(value ?? true);
 
-  if (field.request) noteRequest(parse, binding, name, index);
-  if (deepest(parse).schema.overrides.size) cancelOverridden(parse, binding);
+  noteRequest(parse, binding, name, index);
+  cancelOverridden(parse, binding);
 }
 
 /** With `once`, a switch may be repeated, as that changes nothing, but nothing else may. */
@@ -40,7 +39,7 @@ function checkFirst(parse: Parse, field: Field, value: string | undefined): void
 function readValues(parse: Parse, binding: Binding): void {
   const { cursor } = parse;
   const { field } = binding;
-  const { hasBare, greedy, until } = field.syntax;
+  const { hasBare, greedy, until } = field;
   const isAttached = cursor.offset > 0;
   const meant = isAttached && !cursor.assigned && !cursor.gnu ? nameWithOneDash(parse) : undefined;
   if (meant) throw oneDash(parse, meant);
@@ -55,7 +54,7 @@ function readValues(parse: Parse, binding: Binding): void {
 function readValue(parse: Parse, binding: Binding): void {
   const { cursor } = parse;
   const { field } = binding;
-  const { allowDash } = field.syntax;
+  const { allowDash } = field;
   for (let left = wordsPerValue(field); left > 0; left--) {
     const next = cursor.offset || allowDash || cursor.gnu ? undefined : peek(cursor, false);
     const text = next && pastedName(parse, next) ? undefined : takeValue(cursor, allowDash);
@@ -68,7 +67,7 @@ function readUntil(parse: Parse, binding: Binding, terminator: string): void {
   const { cursor } = parse;
   const hasValue = cursor.offset > 0 || ![undefined, terminator].includes(peek(cursor, false));
   if (!hasValue) throw missingWord(parse, binding);
-  if (binding.field.spec.keepUntil && binding.items.length) binding.items.push(terminator);
+  if (binding.field.keepUntil && binding.items.length) binding.items.push(terminator);
   addWord(parse, binding, takeValue(cursor, true)!);
   for (let text; (text = takeValue(cursor, true)) !== undefined && text !== terminator;) addWord(parse, binding, text);
 }
@@ -90,7 +89,7 @@ function addWord(parse: Parse, binding: Binding, text: string): void {
 /** Notes that help, the version or an `exit` flag's text is wanted, unless the flag was set to false. */
 function noteRequest(parse: Parse, { field, items }: Binding, name: string, index: number): void {
   if (!field.request || items.at(-1) === false || parse.waivedFrom <= index) return;
-  parse.request ??= { kind: field.request, text: field.spec.exit, isBrief: !name.startsWith('--') && !!field.long };
+  parse.request ??= { kind: field.request, text: field.exit, isBrief: !name.startsWith('--') && !!field.long };
   parse.waivedFrom = index;
 }
 

@@ -5,12 +5,12 @@ import { wordingOf, type LayoutWording } from './wording.js';
 /** Help as the Rust crate ctflag prints it: one table of options, and one of commands if there are any. */
 export function ctflag(model: HelpModel): string {
   const wording = wordingOf(model);
-  const options = model.options.map((field) => ({ label: labelOf(field, wording), help: helpOf(field, wording) }));
+  const options = model.options.map((field) => ({ label: ctflagLabel(field, wording), help: helpOf(field, wording) }));
   const commands = model.commands.length ? '\n\n' + table(wording.ctflagCommands, model.commands) : '';
   return table(wording.ctflagOptions, [...options, ...model.rows]) + commands;
 }
 
-function labelOf(field: HelpField, wording: LayoutWording): string {
+function ctflagLabel(field: HelpField, wording: LayoutWording): string {
   const { short, long, placeholders } = field;
   const start = short ? `-${short}, ` : '    ';
   const names = long ? `${start}--${long}` : '-' + short;

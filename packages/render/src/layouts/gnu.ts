@@ -12,7 +12,7 @@ export function gnu(model: HelpModel): string {
   const paragraph = (text = ''): string => wrap(text, width).join('\n');
   const options = [
     ...model.options.map((field) => ({
-      label: labelOf(field),
+      label: gnuLabel(field),
       help: [field.help, field.details].filter(Boolean).join('\n'),
     })),
     ...model.rows,
@@ -42,7 +42,7 @@ function synopsisOf({ name, options, positionals, commands, synopsis }: HelpMode
   return [name, options.length > 0 && anyOptions, ...words, command].filter(Boolean).join(' ');
 }
 
-function labelOf({ short, long, placeholders, bare, negatable }: HelpField): string {
+function gnuLabel({ short, long, placeholders, bare, negatable }: HelpField): string {
   const names = long ? `${short ? `-${short}, ` : '    '}--${negatable ? '[no-]' : ''}${long}` : '-' + short;
   const value = placeholders.join(' ');
   if (bare) return `${names}[${long ? '=' : ''}${value}]`;

@@ -15,7 +15,7 @@ export function gumdrop(model: HelpModel): string {
     help: preset?.explicit ? `${help} ${wording.gumdropDefault(preset.text)}` : help,
   });
   const positionals = model.positionals.map((field) => rowOf(field, field.meta ?? field.name));
-  const options = [...model.options.map((field) => rowOf(field, labelOf(field))), ...model.rows];
+  const options = [...model.options.map((field) => rowOf(field, gumdropLabel(field))), ...model.rows];
   const column = columnFor([...positionals, ...options]);
   return [
     model.requested && `${wording.usage} ${model.name} ${wording.gumdropSynopsis}`,
@@ -28,7 +28,7 @@ export function gumdrop(model: HelpModel): string {
     .join('\n\n');
 }
 
-function labelOf({ short, long, placeholders, bare }: HelpField): string {
+function gumdropLabel({ short, long, placeholders, bare }: HelpField): string {
   const names = [short && '-' + short, long && '--' + long].filter(Boolean).join(', ');
   const value = placeholders.join(' ');
   return names + (bare ? `[${long ? '=' : ''}${value}]` : value && ' ' + value);

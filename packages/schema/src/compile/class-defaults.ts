@@ -32,7 +32,7 @@ export function withClassDefaults(
 /** Only a user's own type can give a collection that argclass does not know of. It is held to doing so. */
 function asWholeValue(spec: AnySpec, where: string): AnySpec {
   const type = isTupleType(spec.type) ? undefined : converterFor(spec.type, where);
-  if (type?.name !== 'custom') return spec;
+  if (type?.kind !== 'custom') return spec;
   const parse: Converter['parse'] = (text, context) =>
     whenReady(type.parse(text, context), (value) => {
       ensure(isCollection(value), where, 'its class has `multi: false`, so make `type` give the whole collection');

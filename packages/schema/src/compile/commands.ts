@@ -1,10 +1,13 @@
 import { kebab, type Catalogue } from '@argclass/text';
+import { checkClassKeys, checkInnerKeys } from '../declare/check-keys.js';
+import type { SubcommandSpec } from '../declare/class-specs.js';
 import type { CommandEnum } from '../declare/commands.js';
 import { declarationsOf, isUndecorated, ownSpec, type AnySpec } from '../declare/metadata.js';
-import { checkKeys } from '../declare/spec-keys.js';
 import type { Class } from '../declare/specs.js';
 import type { Commands, Entry, SchemaHooks } from '../model/schema.js';
+import type { ListingSettings } from '../model/settings.js';
 import { ensure, rejectUnknown } from '../schema-error.js';
+import { listingSettings } from './settings.js';
 
 /** Lists the members of an enum, without compiling or loading any. */
 export function compileCommands(
@@ -28,7 +31,7 @@ export function compileCommands(
         key,
         name: own.name ?? kebab(key),
         where: place,
-        spec: own,
+        ...listingSettings(own),
         member,
         isExternal,
         addOn,
@@ -46,7 +49,7 @@ export function compileCommands(
   const fallback = spec.default === undefined ? undefined : entryFor('`default` key', spec.default);
   let external: Commands['external'];
   if (spec.external) {
-    checkKeys('external', spec.external, where);
+    checkInnerKeys('external', spec.external, where);
     const { command, accepts } = spec.external;
     external = { entry: entryFor('`external.command` key', command), accepts };
     ensure(accepts === undefined || typeof accepts === 'function', where, 'make `external.accepts` a function');
@@ -59,22 +62,29 @@ export function compileCommands(
   return Object.freeze({ key: property, required: !!spec.required, default: fallback, external, entries, names });
 }
 
+/** An entry's settings, with those that a lazy command's class adds once it is loaded. */
+export function listingOf(entry: Entry): ListingSettings {
+  const { member } = entry;
+  if (typeof member === 'function' || !member['~loaded']) return entry;
+  return listingSettings({ ...ownSpec(member['~loaded']), ...member['~spec'], help: entry.help });
+}
+
 function claimNames(names: Map<string, Entry>, entry: Entry): void {
-  for (const name of [entry.name, ...(entry.spec.aliases ?? [])]) {
+  for (const name of [entry.name, ...entry.aliases]) {
     ensure(/^[^-\s]\S*$/.test(name), entry.where, `'${name}' is no name; give one with no dash in front or space`);
     ensure(!names.has(name), entry.where, `${name} is taken by ${names.get(name)?.where}; rename one`);
     names.set(name, entry);
   }
 }
 
-function specOf(key: string, member: Entry['member'], members: CommandEnum, where: string): Entry['spec'] {
+function specOf(key: string, member: Entry['member'], members: CommandEnum, where: string): SubcommandSpec {
   if (typeof member === 'function') {
     // A subclass inherits help and the effect, but not what tells one command from another.
     const { help, effect } = declarationsOf(member).spec;
     return { help, effect, ...ownSpec(unwrapped(key, member, members)) };
   }
   ensure(member?.['~load'], where, 'is not a class or lazy(); look for an import cycle');
-  checkKeys('lazy', member['~spec'], where);
+  checkClassKeys(['lazy'], member['~spec'], where);
   return member['~spec'];
 }
 

@@ -1,15 +1,17 @@
 // The passes that turn one class into a schema.
 import { english, translate, type Catalogue, type Translation } from '@argclass/text';
-import { declarationsOf, ownSpec, type AnyClassSpec, type AnySpec } from '../declare/metadata.js';
+import { declarationsOf, type AnyClassSpec, type AnySpec } from '../declare/metadata.js';
 import type { Class } from '../declare/specs.js';
 import type { Field } from '../model/field.js';
 import type { Entry, Schema, SchemaHooks } from '../model/schema.js';
 import { ensure, rejectUnknown } from '../schema-error.js';
+import { listingOf } from './commands.js';
 import { compileField, type FieldDraft, type Site } from './field.js';
 import { assignNames } from './names.js';
 import { compilePositionals } from './positionals.js';
 import { nameOf, readClass, type CommandDraft } from './read-class.js';
 import { compileRules } from './rules.js';
+import { commandSettings, programSettings } from './settings.js';
 import { checkVariables } from './variables.js';
 
 /** Compiles a class as the root of a program, or as the command at `entry` under `parent`. */
@@ -38,9 +40,8 @@ export function compile(target: Class, { parent, entry }: { parent?: Schema; ent
   const schema: Schema = Object.freeze({
     target,
     where,
-    spec,
-    traits: entry ? { ...ownSpec(target), ...entry.spec } : {},
-    program: parent?.program ?? spec,
+    ...commandSettings(spec, entry && listingOf(entry)),
+    program: parent?.program ?? programSettings(target),
     catalogue,
     addOns,
     parent,
@@ -56,18 +57,13 @@ export function compile(target: Class, { parent, entry }: { parent?: Schema; ent
     commands: draft.commands,
     ...positionals,
     ...rules,
-    isConstrained:
-      rules.groups.length > 0 ||
-      rules.needs.length > 0 ||
-      !!draft.commands?.required ||
-      fields.some(({ least }) => least > 0),
   });
-  if (schema.withVariables.length) checkVariables(schema);
+  checkVariables(schema);
   return schema;
 }
 
 /** A stale `effect` in `lazy()` could otherwise let a destructive command run unasked. */
-function checkEffect({ spec: { effect: listed } }: Entry, { effect: own }: AnyClassSpec, where: string): void {
+function checkEffect({ effect: listed }: Entry, { effect: own }: AnyClassSpec, where: string): void {
   const problem = `its \`effect\` is '${own}', but lazy() says '${listed}'; make them agree, or drop one`;
   ensure(!listed || !own || listed === own, where, problem);
 }
@@ -119,8 +115,8 @@ function addBuiltIns(site: Site, spec: AnyClassSpec, addOns: readonly SchemaHook
   }
 }
 
-function hasParsedDefault({ spec, collect, initial, tuple, types }: Field): boolean {
+function hasParsedDefault({ initialFrom, collect, initial, tuple, types }: Field): boolean {
   // What `reduce` starts from is parsed as an instance is built.
-  if (typeof spec.default === 'string') return collect !== 'reduce';
+  if (initialFrom === 'text') return collect !== 'reduce';
   return initial === undefined && collect === 'last' && !tuple && !!types[0].standard;
 }

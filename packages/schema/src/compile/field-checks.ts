@@ -1,35 +1,23 @@
 // The mistakes that one field's spec can hold by itself.
 import { choicesOfType, DETACHED } from '../convert/converter.js';
 import { abandon, isPromise } from '../convert/promises.js';
+import { fieldKeyRule, type FieldKey } from '../declare/keys.js';
 import type { AnySpec } from '../declare/metadata.js';
 import { isMulti, presetSeparator, splitText, typeAt, type Field } from '../model/field.js';
 import { ensure, reject, rejectUnknown } from '../schema-error.js';
 import { impliesMulti } from './field-type.js';
 
-/** Keys that cannot stand beside others. */
-const EXCLUSIONS: readonly (readonly [key: keyof AnySpec, others: readonly (keyof AnySpec)[]])[] = [
-  ['until', ['greedy', 'bare', 'separator']],
-  ['keepUntil', ['choices', 'minCount', 'maxCount']],
-  ['greedy', ['allowDash']],
-  ['afterDashes', ['rest', 'unknown']],
-  ['unknown', ['rest', 'separator', 'choices']],
-  ['negatable', ['reduce']],
-];
-
 /** Throws where a field's keys contradict each other or its default. `types` still has the choices of a secret. */
-export function checkField(field: Field, types: Field['types'], sample: unknown): void {
-  const { kind, spec, where, initial } = field;
+export function checkField(field: Field, spec: AnySpec, types: Field['types'], sample: unknown): void {
+  const { kind, where, initial } = field;
   if (kind === 'flag') return;
   if (typeof spec.default === 'string') checkPreset(field, '`default`', spec.default, where);
   if (kind === 'switches') {
     const isKey = initial == null || typeof initial === 'string';
     return ensure(isKey, where, 'start it as one of the keys of its flags, or as undefined');
   }
-  for (const [key, others] of EXCLUSIONS) {
-    const other = spec[key] && others.find((each) => spec[each] !== undefined && spec[each] !== false);
-    if (other) reject(where, `\`${key}\` cannot stand beside \`${other}\`; drop one`);
-  }
-  checkCollection(field, sample);
+  checkExclusions(spec, where);
+  checkCollection(field, spec, sample);
   if (typeof spec.bare === 'string') checkPreset(field, '`bare`', spec.bare, where);
   if (spec.choiceHelp) checkChoiceHelp(spec.choiceHelp, choicesOfType(types[0]), where);
 }
@@ -59,8 +47,16 @@ export function checkPreset(field: Field, what: string, text: string, where: str
   }
 }
 
-function checkCollection(field: Field, sample: unknown): void {
-  const { spec, where, tuple, collect, types } = field;
+function checkExclusions(spec: AnySpec, where: string): void {
+  for (const key in spec) {
+    if (!spec[key as FieldKey]) continue;
+    const other = fieldKeyRule(key)?.excludes?.find((each) => spec[each] !== undefined && spec[each] !== false);
+    if (other) reject(where, `\`${key}\` cannot stand beside \`${other}\`; drop one`);
+  }
+}
+
+function checkCollection(field: Field, spec: AnySpec, sample: unknown): void {
+  const { where, tuple, collect, types } = field;
   ensure(spec.separator !== '', where, 'give `separator` a character');
   ensure(
     spec.until === undefined || (typeof spec.until === 'string' && spec.until),
@@ -69,7 +65,7 @@ function checkCollection(field: Field, sample: unknown): void {
   );
   ensure(field.least <= field.most, where, 'make `minCount` no more than `maxCount`');
   if (spec.keepUntil) {
-    const holdsStrings = collect === 'array' && types[0].name === 'string';
+    const holdsStrings = collect === 'array' && types[0].kind === 'string';
     ensure(
       spec.until && holdsStrings,
       where,
@@ -93,7 +89,7 @@ function checkCollection(field: Field, sample: unknown): void {
   }
   if (collect === 'map') {
     ensure(
-      tuple || types[0].givesArray || types[0].name === 'custom',
+      tuple || types[0].givesArray || types[0].kind === 'custom',
       where,
       'a Map needs a `type` such as keyValue()',
     );

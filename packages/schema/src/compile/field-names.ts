@@ -1,7 +1,7 @@
 // The names that one field asks for. `names.ts` settles who gets them.
 import { kebab } from '@argclass/text';
+import { checkInnerKeys } from '../declare/check-keys.js';
 import type { SwitchTable } from '../declare/metadata.js';
-import { checkKeys } from '../declare/spec-keys.js';
 import type { NameSpec, NegativeSpec } from '../declare/specs.js';
 import type { Names, Switch } from '../model/field.js';
 import { ensure } from '../schema-error.js';
@@ -27,7 +27,7 @@ export function negationsOf(
   if (!negatable) return [];
   const derived = names.filter(isLong).map((name) => '--no-' + name.slice(2));
   if (typeof negatable !== 'object') return derived;
-  checkKeys('negatable', negatable, where);
+  checkInnerKeys('negatable', negatable, where);
   const { long, short } = negatable;
   const own = namesOf({ long: long ?? false, short }, '', prefix, where).names;
   const negations = long === undefined ? [...derived, ...own] : [...own];
@@ -43,7 +43,7 @@ export function compileSwitches(table: SwitchTable | undefined, prefix: string, 
     const spec = typeof given === 'string' ? { help: given } : given;
     const place = `${where}.${value}`;
     ensure(typeof spec === 'object', place, 'give a help text, or an object such as { short, help }');
-    checkKeys('switch', spec, place);
+    checkInnerKeys('switch', spec, place);
     const names = namesOf(spec, kebab(value), prefix, place);
     const label = names.names[0];
     ensure(label, place, 'has no name; give it `short` or `long`');

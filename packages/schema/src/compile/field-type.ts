@@ -3,6 +3,7 @@ import { booleanType, countType, pairType, stringType } from '../convert/built-i
 import { choicesConverter } from '../convert/choices.js';
 import { converterFor, isTupleType } from '../convert/converter-for.js';
 import type { Converter } from '../convert/converter.js';
+import { fieldKeyRule, type FieldKey } from '../declare/keys.js';
 import type { AnySpec } from '../declare/metadata.js';
 import type { Field, Switch } from '../model/field.js';
 import { ensure } from '../schema-error.js';
@@ -34,7 +35,7 @@ export function collectionOf(
   tuple: boolean,
   type: Converter,
 ): Field['collect'] {
-  if (kind === 'flag') return type === countType ? 'count' : 'last';
+  if (kind === 'flag') return type.kind === 'number' ? 'count' : 'last';
   if (spec.reduce) return 'reduce';
   if (spec.multi === false) return 'last';
   if (sample instanceof Map) return 'map';
@@ -45,9 +46,13 @@ export function collectionOf(
 
 /** Whether a spec has a key that only makes sense for a field that collects. */
 export function impliesMulti(spec: AnySpec, tuple: boolean): boolean {
-  const isCounted = (spec.minCount ?? spec.maxCount) !== undefined;
-  const takesMany = spec.rest || spec.afterDashes || spec.unknown || spec.until !== undefined;
-  return isCounted || takesMany || (!!spec.separator && !tuple);
+  for (const key in spec) {
+    const value = spec[key as FieldKey];
+    const way = fieldKeyRule(key)?.collects;
+    if (way === 'always' && value != null) return true;
+    if (value && (way === 'if-true' || (way === 'unless-tuple' && !tuple))) return true;
+  }
+  return false;
 }
 
 function flagType({ count }: AnySpec, initial: unknown, where: string): Converter {

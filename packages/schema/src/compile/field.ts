@@ -9,9 +9,10 @@ import { ensure } from '../schema-error.js';
 import { checkField } from './field-checks.js';
 import { compileSwitches, namesOf, negationsOf, variableOf } from './field-names.js';
 import { collectionOf, typesOf } from './field-type.js';
+import { fieldSettings } from './settings.js';
 
-/** A field while it is being compiled. */
-export type FieldDraft = { -readonly [Key in keyof Field]: Field[Key] };
+/** A field while it is being compiled. Only this has the spec, so nothing but the compiler can read one. */
+export type FieldDraft = { -readonly [Key in keyof Field]: Field[Key] } & { readonly spec: AnySpec };
 
 /** Where a class's fields are going. */
 export interface Site {
@@ -52,11 +53,14 @@ export function compileField(site: Site, source: FieldSource, property: string, 
   const request = requestOf(kind, spec, long);
   const negatable = spec.negatable ?? (kind === 'flag' && initial === true);
   const negations = negationsOf(negatable, names, site.prefix, where);
-  const env = spec.env ?? (site.env.automatic && kind !== 'free' && !request);
+  const negative = typeof negatable === 'object' ? negatable : undefined;
+  const env = variableOf(spec.env ?? (site.env.automatic && kind !== 'free' && !request), site.env.stem + fullName);
+  const negativeEnv = variableOf(negative?.env, `${site.env.stem}no-${fullName}`);
   const placeholders = takesNoValue(source) ? [] : placeholdersOf(spec, name, types, tuple, site.catalogue);
-  const secret = !!spec.secret;
+  const { secret } = spec;
 
   const field: FieldDraft = {
+    ...fieldSettings(spec),
     kind,
     property,
     key: site.stem + property,
@@ -70,8 +74,8 @@ export function compileField(site: Site, source: FieldSource, property: string, 
     long,
     names: kind === 'switches' ? switches.flatMap((each) => each.names) : names,
     negations,
-    negativeEnv:
-      typeof negatable === 'object' ? variableOf(negatable.env, `${site.env.stem}no-${fullName}`) : undefined,
+    negativeForm: negative && { help: negative.help },
+    negativeEnv,
     switches,
     label: placeholders.join(' '),
     placeholders,
@@ -81,25 +85,27 @@ export function compileField(site: Site, source: FieldSource, property: string, 
     collect: collectionOf(kind, spec, sample, tuple, types[0]),
     least: spec.minCount || (spec.required ? 1 : 0),
     most: spec.maxCount ?? Infinity,
-    separator: spec.separator,
-    syntax: {
-      once: !!spec.once,
-      allowDash: !!spec.allowDash,
-      greedy: !!spec.greedy,
-      until: spec.until,
-      hasBare: spec.bare !== undefined,
-    },
+    minCount: spec.minCount ?? 0,
+    hasBare: spec.bare !== undefined,
     initial,
-    secret,
+    initialFrom: initialFromOf(spec),
     published: secret ? {} : { initial, bare: spec.bare },
-    env: variableOf(env, site.env.stem + fullName),
+    env,
+    derivedVariables: [env, negativeEnv].flatMap((each) =>
+      each && each !== spec.env && each !== negative?.env ? each : [],
+    ),
     request,
     builtIn: false,
     addOn: undefined,
   };
-  checkField(field, types, sample);
+  checkField(field, spec, types, sample);
   site.fields.push(field);
   return field;
+}
+
+function initialFromOf(spec: AnySpec): Field['initialFrom'] {
+  if (spec.default === undefined) return 'initialiser';
+  return typeof spec.default === 'string' ? 'text' : 'default';
 }
 
 function requestOf(kind: Field['kind'], { exit, helpFlag }: AnySpec, long: string | undefined): Field['request'] {

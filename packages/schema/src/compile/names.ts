@@ -1,4 +1,4 @@
-import type { Field } from '../model/field.js';
+import { visibleSwitches, type Field } from '../model/field.js';
 import type { Schema } from '../model/schema.js';
 import { ensure } from '../schema-error.js';
 import { firstCharacter } from './field-names.js';
@@ -14,7 +14,7 @@ export function assignNames(drafts: readonly FieldDraft[], parent: Schema | unde
   const names: NameTable = new Map();
   const named = drafts.filter((field) => field.kind !== 'free');
   for (const field of named) if (!field.builtIn) claim(names, field);
-  for (const [name, field] of parent?.names ?? []) if (field.spec.global && !names.has(name)) names.set(name, field);
+  for (const [name, field] of parent?.names ?? []) if (field.global && !names.has(name)) names.set(name, field);
   // A user's own `--help` stands in for the built-in, so it gets the short name too.
   const help = named.find((field) => field.request === 'help' && field === names.get('--help'));
   if (help) offerShort(names, help, 'h');
@@ -22,13 +22,14 @@ export function assignNames(drafts: readonly FieldDraft[], parent: Schema | unde
   for (const field of named) {
     if (autoShorts && !field.builtIn && field.kind !== 'switches') offerFirstLetter(names, field);
     ensure(field.names.length || field.builtIn, field.where, 'has no name; give it `short` or `long`');
-    field.label = labelOf(field);
+    field.label = messageLabelOf(field);
   }
   return names;
 }
 
-function labelOf({ long, names, switches }: Field): string {
-  const shown = switches.filter(({ hidden }) => !hidden).map(({ label }) => label);
+function messageLabelOf(field: Field): string {
+  const { long, names } = field;
+  const shown = visibleSwitches(field).map(({ label }) => label);
   return shown.join('|') || (long ?? names[0] ?? '');
 }
 

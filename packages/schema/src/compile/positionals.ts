@@ -18,7 +18,7 @@ export function compilePositionals(fields: readonly Field[], hasCommands: boolea
   }
   const [list, second] = frees.filter(isMulti);
   if (list && second) reject(second.where, `only one @free may collect, and ${list.where} does; make one an @option`);
-  const rest = list?.spec.rest ? list : undefined;
+  const rest = list?.rest ? list : undefined;
   if (rest) ensure(rest === frees.at(-1), rest.where, 'move the `rest` field after the other @free fields');
 
   const fixedWords = frees.reduce((sum, field) => sum + (field === list ? 0 : wordsPerValue(field)), 0);
@@ -32,7 +32,7 @@ export function compilePositionals(fields: readonly Field[], hasCommands: boolea
 }
 
 function onlyOne(frees: readonly Field[], key: 'afterDashes' | 'unknown'): Field | undefined {
-  const [first, second] = frees.filter((field) => field.spec[key]);
+  const [first, second] = frees.filter((field) => field[key]);
   if (first && second) reject(second.where, `only one @free may have \`${key}\`, and ${first.where} has; drop one`);
   return first;
 }

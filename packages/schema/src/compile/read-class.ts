@@ -1,7 +1,7 @@
+import { checkFieldKeys, checkInnerKeys } from '../declare/check-keys.js';
 import type { FieldDefaults } from '../declare/class-specs.js';
 import type { CommandEnum } from '../declare/commands.js';
 import { declarationsOf, own, type Declaration, type Declarations } from '../declare/metadata.js';
-import { checkKeys } from '../declare/spec-keys.js';
 import type { Class } from '../declare/specs.js';
 import type { Commands, Holder, SchemaHooks, Slot } from '../model/schema.js';
 import { ensure, reject } from '../schema-error.js';
@@ -33,16 +33,17 @@ export function readClass(draft: CommandDraft, site: Site, target: Class, { fiel
   samples.set(target, sample);
   if (spec.groups) draft.groupSites.push({ groups: spec.groups, stem: site.stem, where: name });
   const defaults: FieldDefaults | undefined = spec.fields;
-  if (defaults) checkKeys('fields', defaults, name);
+  if (defaults) checkInnerKeys('fields', defaults, name);
 
   const slots = Array.from(fields, ([property, declaration]): Slot => {
     const { kind, fault, switches } = declaration;
     const where = `${name}.${property}`;
     if (fault) reject(where, fault);
     ensure(!shadows(target, property), where, 'shadows a method; rename the field, and keep its name with `long`');
-    checkKeys(kind, declaration.spec, where);
+    checkFieldKeys(kind, declaration.spec, where);
     if (kind === 'command' || kind === 'flatten') {
-      return { property, field: undefined, holder: readNested(draft, site, target, declaration, property, where) };
+      const holder = readNested(draft, site, target, declaration, property, where);
+      return { property, field: undefined, holder, prefix: declaration.spec.prefix };
     }
     const initialiser = own(sample, property);
     const given = declaration.refine?.(initialiser, where) ?? declaration.spec;

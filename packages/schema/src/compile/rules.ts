@@ -1,13 +1,15 @@
-import type { AnyClassSpec } from '../declare/metadata.js';
-import { checkKeys } from '../declare/spec-keys.js';
+import { checkInnerKeys } from '../declare/check-keys.js';
+import type { GroupSpec } from '../declare/class-specs.js';
 import { isMulti, type Field } from '../model/field.js';
-import { lineage, type Group, type Implication, type Need, type Rules, type Schema } from '../model/schema.js';
+import type { Group, Implication, Need, Rules, Schema } from '../model/schema.js';
+import { lineage } from '../model/tree.js';
 import { ensure, rejectUnknown } from '../schema-error.js';
 import { checkPreset } from './field-checks.js';
+import type { FieldDraft } from './field.js';
 
 /** The `groups` of one class, and the key under which that class is flattened, with its dot. */
 export interface GroupSite {
-  readonly groups: NonNullable<AnyClassSpec['groups']>;
+  readonly groups: readonly GroupSpec[];
   readonly stem: string;
   readonly where: string;
 }
@@ -16,12 +18,16 @@ export interface GroupSite {
 type Resolver = (name: string, stem: string, where: string) => Field;
 
 /** Turns the field names in `conflicts`, `requires`, `groups` and their like into rules about fields. */
-export function compileRules(fields: readonly Field[], sites: readonly GroupSite[], parent: Schema | undefined): Rules {
+export function compileRules(
+  fields: readonly FieldDraft[],
+  sites: readonly GroupSite[],
+  parent: Schema | undefined,
+): Rules {
   if (sites.length || fields.some(hasRule)) return resolveRules(fields, sites, parent);
   return { groups: [], needs: [], implications: [], overrides: parent?.overrides ?? new Map() };
 }
 
-function resolveRules(fields: readonly Field[], sites: readonly GroupSite[], parent: Schema | undefined): Rules {
+function resolveRules(fields: readonly FieldDraft[], sites: readonly GroupSite[], parent: Schema | undefined): Rules {
   const groups: Group[] = [];
   const needs: Need[] = [];
   const implications: Implication[] = [];
@@ -54,7 +60,7 @@ function resolveRules(fields: readonly Field[], sites: readonly GroupSite[], par
   return rules;
 }
 
-function hasRule({ spec }: Field): boolean {
+function hasRule({ spec }: FieldDraft): boolean {
   return !!(spec.conflicts ?? spec.requires ?? spec.requiredIf ?? spec.overrides ?? spec.implies);
 }
 
@@ -76,7 +82,7 @@ function resolverFor(fields: readonly Field[], parent: Schema | undefined): Reso
 
 function compileGroups({ groups, stem, where }: GroupSite, resolve: Resolver): Group[] {
   return groups.map((group) => {
-    checkKeys('group', group, where);
+    checkInnerKeys('group', group, where);
     const { min = 0, max = Infinity } = group;
     const fields = [...new Set((group.fields ?? []).map((name) => resolve(name, stem, where)))];
     const canBeMet = min <= Math.min(max, fields.length) && max > 0 && (min > 0 || max < Infinity);
@@ -124,6 +130,6 @@ function fits(field: Field, value: unknown): boolean {
   if (isMulti(field) || field.tuple) return Array.isArray(value);
   if (value === false && field.negations.length) return true;
   if (type.choices) return type.choices.includes(type.format?.(value) ?? '');
-  const isPrimitive = ['string', 'number', 'boolean', 'bigint'].includes(type.name);
-  return isPrimitive ? typeof value === type.name : value !== undefined;
+  const isPrimitive = ['string', 'number', 'boolean', 'bigint'].includes(type.kind);
+  return isPrimitive ? typeof value === type.kind : value !== undefined;
 }

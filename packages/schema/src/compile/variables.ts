@@ -1,5 +1,6 @@
 import type { Field } from '../model/field.js';
-import { lineage, type Schema } from '../model/schema.js';
+import type { Schema } from '../model/schema.js';
+import { lineage } from '../model/tree.js';
 import { ensure } from '../schema-error.js';
 
 /**
@@ -7,15 +8,15 @@ import { ensure } from '../schema-error.js';
  * variable, as `--deploy-force` and `deploy --force` do. Fields may share a variable that is written out.
  */
 export function checkVariables(schema: Schema): void {
+  if (!schema.withVariables.length) return;
   const readers = new Map<string, Field>();
   for (const field of lineage(schema).flatMap((each) => each.withVariables)) {
-    const { env, negativeEnv, label, spec, where } = field;
+    const { env, negativeEnv, derivedVariables, label, where } = field;
     ensure(env !== negativeEnv, where, `${env} cannot both set it and turn it off; rename one`);
-    const writtenOut = [spec.env, typeof spec.negatable === 'object' && spec.negatable.env];
     for (const name of [env, negativeEnv]) {
       if (!name) continue;
       ensure(!/^\$|[= ]/.test(name), where, `'${name}' is no variable's name; give one with no $ in front, space or =`);
-      if (writtenOut.includes(name)) continue;
+      if (!derivedVariables.includes(name)) continue;
       const first = readers.get(name) ?? field;
       ensure(first.label === label, where, `${name} is taken by ${first.where}; give one its own \`env\``);
       readers.set(name, first);

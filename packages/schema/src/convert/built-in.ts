@@ -1,17 +1,24 @@
 // The types that need no import: `String`, `Number` and their like.
 import { refuse, type Converter, type ValueContext } from './converter.js';
 
-export const stringType: Converter<string> = { name: 'string', parse: (text) => text };
+export const stringType: Converter<string> = { name: 'string', kind: 'string', parse: (text) => text };
 
-export const numberType = { name: 'number', jsonType: 'number', parse: parseNumber } satisfies Converter<number>;
+export const numberType = {
+  name: 'number',
+  kind: 'number',
+  jsonType: 'number',
+  parse: parseNumber,
+} satisfies Converter<number>;
 
 export const bigintType: Converter<bigint> = {
   name: 'bigint',
+  kind: 'bigint',
   parse: (text, { catalogue }) => (/^[+-]?\d+$/.test(text) ? BigInt(text) : refuse(catalogue.types.notInteger)),
 };
 
 export const booleanType: Converter<boolean> = {
   name: 'boolean',
+  kind: 'boolean',
   jsonType: 'boolean',
   parse: (text, { catalogue }) => booleanOf(text) ?? refuse(catalogue.types.notBoolean),
 };
@@ -19,6 +26,7 @@ export const booleanType: Converter<boolean> = {
 /** The value of a counting flag, as in `--verbose=2` or `VERBOSE=yes`. */
 export const countType: Converter<number | boolean> = {
   name: 'count',
+  kind: 'number',
   jsonType: 'integer',
   parse: (text, context) =>
     /^\d+$/.test(text) ? parseNumber(text, context) : (booleanOf(text) ?? refuse(context.catalogue.types.notCount)),
@@ -26,6 +34,7 @@ export const countType: Converter<number | boolean> = {
 
 export const dateType: Converter<Date> = {
   name: 'date',
+  kind: 'date',
   parse(text, { catalogue }) {
     const [, day, time = '', hours, minutes = '00'] =
       /^(\d{4}-\d\d-\d\d)(?:(T\d\d:\d\d(?::\d\d(?:\.\d+)?)?)(?:Z|([+-]\d\d)(?::?(\d\d))?)?)?$/.exec(text) ?? [];
@@ -39,6 +48,7 @@ export const dateType: Converter<Date> = {
 
 export const urlType: Converter = {
   name: 'url',
+  kind: 'url',
   parse(text, { catalogue }) {
     try {
       return new (urlClass()!)(text);
@@ -51,6 +61,7 @@ export const urlType: Converter = {
 /** An entry of a `Map` that has no `type`. */
 export const pairType: Converter<[string, string]> = {
   name: 'keyValue(string, string)',
+  kind: 'other',
   placeholder: ({ help }) => help.pairPlaceholder,
   givesArray: true,
   entry: { key: stringType, value: stringType },

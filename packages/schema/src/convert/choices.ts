@@ -23,6 +23,7 @@ export function choicesConverter(
   return {
     ...through,
     name: through?.name ?? 'string',
+    kind: through?.kind ?? 'string',
     choices: names,
     standard: undefined,
     parse(text, context) {

@@ -21,7 +21,7 @@ export function converterFor(type: unknown, where: string): Converter {
   if (valueType) return valueType;
   ensure(!('~validator' in Object(type)), where, 'that is a validator; give it to `validate`');
   if (standard) return withoutNonsense(standardConverter(type as AnySchema));
-  if (fromArg) return withoutNonsense({ name: 'custom', parse: (text) => fromArg.call(type, text) });
+  if (fromArg) return withoutNonsense({ name: 'custom', kind: 'custom', parse: (text) => fromArg.call(type, text) });
   ensure(!ast, where, 'wrap an Effect schema as a Standard Schema, as in Schema.standardSchemaV1(...)');
   ensure(
     isCallable(type),
@@ -29,7 +29,7 @@ export function converterFor(type: unknown, where: string): Converter {
     'give a `type` such as Number, a function, a schema, or a class with a static fromArg',
   );
   // The text is the only argument, as `parseInt` would take a second for the radix.
-  return withoutNonsense({ name: 'custom', parse: (text) => type(text) });
+  return withoutNonsense({ name: 'custom', kind: 'custom', parse: (text) => type(text) });
 }
 
 /** Whether a `type` is a list of types, one for each word of the value. */

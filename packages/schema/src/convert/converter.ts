@@ -24,6 +24,14 @@ export interface Limits {
   readonly pattern?: string;
 }
 
+/**
+ * What a type's values are, for the readers that treat some apart: Tab, config files and JSON Schemas. A `string` is the
+ * text as it stands, a `number` is written in decimal, and a `size` is a count of bytes that may have a unit. Nothing is
+ * known of a `custom` type's text, which may well be a path or a number. Any `other` type has a syntax of its own.
+ */
+export type TypeKind =
+  'string' | 'number' | 'bigint' | 'boolean' | 'date' | 'url' | 'path' | 'size' | 'custom' | 'other';
+
 /** How one argument becomes a value, and what help, Tab and `toArgv` need to know about that. */
 export interface ValueTypeSpec<Value = unknown> {
   /** Gives the value, or throws to refuse it. */
@@ -38,6 +46,8 @@ export interface ValueTypeSpec<Value = unknown> {
   readonly complete?: Completer | undefined;
   /** Names the type in a description, where a new name counts as a breaking change. The default is `custom`. */
   readonly name?: string;
+  /** The default is `other` for a type that has a `name`, and `custom` for one that has none. */
+  readonly kind?: TypeKind;
   readonly limits?: Limits | undefined;
   /** What JSON would hold it as. The default is a string. */
   readonly jsonType?: 'string' | 'number' | 'integer' | 'boolean' | undefined;
@@ -49,6 +59,8 @@ export interface ValueTypeSpec<Value = unknown> {
   readonly list?: { readonly item: ValueTypeSpec; readonly separator: string };
   /** For `KEY=VALUE`: the types of the two sides. */
   readonly entry?: { readonly key: ValueTypeSpec; readonly value: ValueTypeSpec };
+  /** For any other type that is made of types: those. */
+  readonly parts?: readonly ValueTypeSpec[];
   /** How many characters at the start of a text it would take, where `scan` has no literal to stop at. */
   measure?(text: string): number;
 }
@@ -56,6 +68,7 @@ export interface ValueTypeSpec<Value = unknown> {
 /** A value type as the core holds it. */
 export interface Converter<Value = unknown> extends ValueTypeSpec<Value> {
   readonly name: string;
+  readonly kind: TypeKind;
   readonly choices?: readonly string[] | undefined;
   /** What a Standard Schema can do that other types cannot. */
   readonly standard?: StandardAbilities | undefined;
@@ -115,4 +128,9 @@ export function choicesOfType({ choices, standard }: Converter): readonly string
 /** Wraps a converter as the opaque type that users pass to `type`. Its public type shows only the value. */
 export function asValueType<Value>(converter: Converter<Value>): ValueType<Value> {
   return { '~valueType': converter as unknown as ValueType<Value>['~valueType'] };
+}
+
+/** The types that a type is made of. */
+export function partsOfType({ list, entry, parts = [] }: ValueTypeSpec): ValueTypeSpec[] {
+  return [...(list ? [list.item] : []), ...(entry ? [entry.key, entry.value] : []), ...parts];
 }

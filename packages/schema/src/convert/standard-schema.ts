@@ -28,6 +28,7 @@ export function standardConverter(schema: AnySchema, defaultInput?: unknown): Co
   const parseData = (data: unknown, context: ValueContext): unknown => whenReady(check(schema, data, context), unwrap);
   return {
     name: 'custom',
+    kind: 'custom',
     parse: (text, context) => parseText(schema, text, context),
     format: (value) =>
       cameFromJson(value, jsonSchema()?.type ?? schema.type) ? JSON.stringify(value) : textOf(stringType, value),

@@ -114,3 +114,12 @@ export interface SubcommandSpec extends ClassSpec {
   /** The required fields of the commands above are not required for this one, as for `login` or `init`. */
   readonly standalone?: boolean;
 }
+
+/** What `lazy` takes: all that is known of a command without loading it. */
+export type LazySpec = Pick<
+  SubcommandSpec,
+  'help' | 'aliases' | 'hidden' | 'deprecated' | 'section' | 'standalone' | 'effect'
+>;
+
+/** One of a class's `groups`. */
+export type GroupSpec = NonNullable<ClassSpec['groups']>[number];

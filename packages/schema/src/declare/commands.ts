@@ -1,12 +1,6 @@
 import { ensure } from '../schema-error.js';
-import type { SubcommandSpec } from './class-specs.js';
+import type { LazySpec, SubcommandSpec } from './class-specs.js';
 import type { Class } from './specs.js';
-
-/** What `lazy` takes: all that is known of a command without loading it. */
-export type LazySpec = Pick<
-  SubcommandSpec,
-  'help' | 'aliases' | 'hidden' | 'deprecated' | 'section' | 'standalone' | 'effect'
->;
 
 /** A command that is loaded only when it is chosen. Make one with `lazy`. */
 export interface Lazy<Instance extends object = object> {

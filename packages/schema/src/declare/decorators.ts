@@ -10,8 +10,8 @@ import type {
   SwitchesFactory,
   ValueFactory,
 } from '../typing/decorator-types.js';
+import { checkClassKeys } from './check-keys.js';
 import { metadataOn, type AnyClassSpec, type Declaration } from './metadata.js';
-import { checkKeys } from './spec-keys.js';
 
 /**
  * Marks a field that takes no value: a boolean, or a number that counts.
@@ -151,7 +151,7 @@ function describeClass(kind: 'program' | 'subcommand', given: unknown): CommandD
   ensure(typeof given !== 'function', '@' + kind, 'add parentheses');
   return (target, context) => {
     const spec: AnyClassSpec = specOf(given);
-    checkKeys(kind, spec, target.name);
+    checkClassKeys([kind], spec, target.name);
     // A standard decorator's metadata goes to the final class, even if a later decorator replaces this one.
     metadataOn((context as Partial<ClassDecoratorContext> | undefined)?.metadata ?? target).spec = spec;
     forgetSchema(target);

@@ -1,10 +1,9 @@
 import type { Phrase } from '@argclass/text';
 import { choicesOfType, type Converter, type Limits, type ValueContext } from '../convert/converter.js';
-import type { AnySpec } from '../declare/metadata.js';
-import type { SchemaHooks } from './schema.js';
+import type { FieldSettings } from './settings.js';
 
-/** A flag, an option, a positional, or a set of switches. */
-export interface Field extends Names {
+/** A flag, an option, a positional, or a set of switches, with every key of its spec resolved. */
+export interface Field extends Names, FieldSettings {
   readonly kind: 'flag' | 'option' | 'free' | 'switches';
   readonly property: string;
   /** The property's name, behind those of the `@flatten` fields that hold it, as in `log.level`. */
@@ -15,12 +14,13 @@ export interface Field extends Names {
   readonly fullName: string;
   /** `Class.field`, for `SchemaError`s alone. */
   readonly where: string;
-  readonly spec: AnySpec;
   /** The depth of the command that owns it, and its place in that schema's `fields`. */
   readonly depth: number;
   readonly index: number;
   /** The names that turn it off. */
   readonly negations: readonly string[];
+  /** Where `negatable` spells that form out, so that it has a row of its own in help: what it says there. */
+  readonly negativeForm: { readonly help: string | undefined } | undefined;
   /** The variable that turns it off. */
   readonly negativeEnv: string | undefined;
   /** The flags of `@switches`. The field's `names` are all of theirs. */
@@ -39,30 +39,25 @@ export interface Field extends Names {
   /** The fewest and the most values. A field with `least` above 0 is required. */
   readonly least: number;
   readonly most: number;
-  readonly separator: string | undefined;
-  /** How its occurrences are read from the command line. */
-  readonly syntax: FieldSyntax;
+  /** The fewest values once it is given. This is 0 for a list that is only `required`, which may be given as empty. */
+  readonly minCount: number;
+  /** Whether its name alone gives it a value, which is `bare`. */
+  readonly hasBare: boolean;
   /** The spec's `default`, else the initialiser's value. */
   readonly initial: unknown;
-  readonly secret: boolean;
+  /** Which of those it is. A `default` that is a string is `text`, and is parsed as if typed. */
+  readonly initialFrom: 'text' | 'default' | 'initialiser';
   /** The class's own values as anything but the parser may see them. A secret has none. */
   readonly published: { readonly initial?: unknown; readonly bare?: unknown };
   readonly env: string | undefined;
+  /** Those of its two variables whose names were made from its own, and not written out. */
+  readonly derivedVariables: readonly string[];
   /** What it asks for in place of a run. */
   readonly request: 'help' | 'version' | 'exit' | undefined;
   /** A built-in has no property on the instance. */
   readonly builtIn: boolean;
   /** The add-on that brought it, if one did. */
-  readonly addOn: SchemaHooks | undefined;
-}
-
-/** The keys of a spec that the parser asks about at each occurrence, each of them present. */
-export interface FieldSyntax {
-  readonly once: boolean;
-  readonly allowDash: boolean;
-  readonly greedy: boolean;
-  readonly until: string | undefined;
-  readonly hasBare: boolean;
+  readonly addOn: object | undefined;
 }
 
 /** Names with their dashes: the main ones, and then all of them. */
@@ -128,13 +123,12 @@ export function typeAt({ types }: Field, place: number): Converter {
 
 /** The choices that may be shown, for the word at a place in the value. */
 export function visibleChoices(field: Field, place = 0): readonly string[] | undefined {
-  const { choiceHelp } = field.spec;
-  return choicesOfType(typeAt(field, place))?.filter((choice) => choiceHelp?.[choice] !== false);
+  return choicesOfType(typeAt(field, place))?.filter((choice) => field.choiceHelp?.[choice] !== false);
 }
 
 /** A field's help, or else what its schema says of itself. */
-export function helpOf({ spec, types, tuple }: Field): string | undefined {
-  if (spec.help !== undefined || tuple) return spec.help;
+export function helpOf({ help, types, tuple }: Field): string | undefined {
+  if (help !== undefined || tuple) return help;
   const description = types[0].standard?.jsonSchema()?.description;
   return typeof description === 'string' ? description : undefined;
 }
@@ -146,5 +140,15 @@ export function switchNamed({ switches }: Field, name: string): Switch | undefin
 
 /** Whether one of a field's names is left out of help, completions and suggestions. */
 export function isHiddenName(field: Field, name: string): boolean {
-  return !!field.spec.hidden || !!switchNamed(field, name)?.hidden;
+  return field.hidden || !!switchNamed(field, name)?.hidden;
+}
+
+/** The switches that may be shown. */
+export function visibleSwitches({ switches }: Field): Switch[] {
+  return switches.filter(({ hidden }) => !hidden);
+}
+
+/** Whether a field's values are pairs of a key and a value, which data holds as a table. */
+export function holdsEntries(field: Field): boolean {
+  return field.collect === 'map' || (isMulti(field) && !field.tuple && !!field.types[0].entry);
 }

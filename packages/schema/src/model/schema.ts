@@ -1,24 +1,19 @@
 import type { Catalogue } from '@argclass/text';
-import type { Effect, SubcommandSpec } from '../declare/class-specs.js';
 import type { Lazy } from '../declare/commands.js';
-import type { AnyClassSpec, Declaration } from '../declare/metadata.js';
+import type { Declaration } from '../declare/metadata.js';
 import type { Class } from '../declare/specs.js';
 import type { Field } from './field.js';
+import type { CommandSettings, ListingSettings, ProgramSettings } from './settings.js';
 
 /**
  * One command, compiled. A class has one schema for each place it stands in a tree, since its variables, its
  * inherited options and its built-ins depend on that place.
  */
-export interface Schema extends Positionals, Rules {
+export interface Schema extends CommandSettings, Positionals, Rules {
   readonly target: Class;
   /** The class's name, for `SchemaError`s alone. */
   readonly where: string;
-  /** The class's spec, with what it inherits from its base classes. */
-  readonly spec: AnyClassSpec;
-  /** What tells it from other commands, such as `deprecated` and `standalone`, from its class and from its entry. */
-  readonly traits: SubcommandSpec;
-  /** The root's spec, which sets the syntax for the whole tree. */
-  readonly program: AnyClassSpec;
+  readonly program: ProgramSettings;
   readonly catalogue: Catalogue;
   /** The hooks of the root's add-ons. A subcommand has none. */
   readonly addOns: readonly SchemaHooks[];
@@ -38,8 +33,6 @@ export interface Schema extends Positionals, Rules {
   readonly withParsedDefaults: readonly Field[];
   /** Each name that is accepted here, with its dashes. Global options of the parents are among them. */
   readonly names: ReadonlyMap<string, Field>;
-  /** Whether there is any rule to check: a group, a need, or something that is required. */
-  readonly isConstrained: boolean;
   /** How to fill an instance. */
   readonly holder: Holder;
   readonly commands: Commands | undefined;
@@ -80,6 +73,8 @@ export interface Slot {
   readonly property: string;
   readonly field: Field | undefined;
   readonly holder: Holder | undefined;
+  /** For a flattened class: what stands before its long names, without the dash. */
+  readonly prefix?: string | undefined;
 }
 
 /** The `@command` field. */
@@ -95,11 +90,10 @@ export interface Commands {
 }
 
 /** A member of a subcommand enum, as its parent knows it without compiling it. */
-export interface Entry {
+export interface Entry extends ListingSettings {
   readonly key: string;
   readonly name: string;
   readonly where: string;
-  readonly spec: SubcommandSpec;
   readonly member: Class | Lazy;
   /** It takes unknown commands, so its name cannot be typed. */
   readonly isExternal: boolean;
@@ -133,6 +127,8 @@ export interface Implication {
 
 /** What an add-on may do to a schema. The parser's hooks extend this. */
 export interface SchemaHooks {
+  /** Names the add-on in a `SchemaError`. */
+  readonly name: string;
   /** Built-in options for the root, by key. */
   options?(catalogue: Catalogue): Readonly<Record<string, Declaration>>;
   /** Built-in commands for a root that has subcommands, by key. */
@@ -141,35 +137,4 @@ export interface SchemaHooks {
   readonly steeredBy?: readonly string[] | undefined;
   /** Checks the root schema, once. */
   check?(schema: Schema): void;
-}
-
-/** The schemas from the root down to this one. */
-export function lineage(schema: Schema): Schema[] {
-  return schema.parent ? [...lineage(schema.parent), schema] : [schema];
-}
-
-/** The schema of the program that a command is in. */
-export function rootOf(schema: Schema): Schema {
-  return schema.parent ? rootOf(schema.parent) : schema;
-}
-
-/** The subcommands that help, Tab and hints may name. */
-export function visibleEntries({ commands }: Schema): Entry[] {
-  return commands?.entries.filter(({ spec, isExternal }) => !spec.hidden && !isExternal) ?? [];
-}
-
-/** Whether a command is reached with no name that may be shown: it is external, or a hidden default. */
-export function isNameless({ entry, parent }: Schema): boolean {
-  return !!entry && (entry.isExternal || (!!entry.spec.hidden && parent?.commands?.default === entry));
-}
-
-/** The depth above which no field is required, once a command has been reached. */
-export function standaloneDepth(schema: Schema): number {
-  if (schema.traits.standalone || !schema.parent) return schema.path.length;
-  return standaloneDepth(schema.parent);
-}
-
-/** What running a command does, if it says. */
-export function effectOf({ traits, spec }: Schema): Effect | undefined {
-  return traits.effect ?? spec.effect;
 }

@@ -1,6 +1,7 @@
 // The types of the decorators, which hand a spec and its field to a verdict.
 import type { FieldDefaults, ProgramSpec, SubcommandSpec } from '../declare/class-specs.js';
 import type { CommandEnum, CommandOf } from '../declare/commands.js';
+import type { CollectingKey } from '../declare/keys.js';
 import type {
   Class,
   CollectingSpec,
@@ -175,7 +176,7 @@ export interface ValueFactory<Kind extends 'option' | 'free', Reflect> {
         required: Given<Written, 'required'>;
         multi: Given<Written, 'multi'>;
         separator: Given<Written, 'separator'>;
-        counted: Given<Written, 'minCount' | 'maxCount' | 'rest' | 'until' | 'afterDashes' | 'unknown'>;
+        counted: Given<Written, CollectingKey<'always' | 'if-true'>>;
         unsure: Unsure<Exclude<Written, string>>;
         checked: [Reason] extends [never] ? unknown : Checked;
         soFar: SoFar;

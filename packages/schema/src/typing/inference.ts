@@ -10,7 +10,7 @@ export interface Shape {
   readonly required: unknown;
   readonly multi: unknown;
   readonly separator: unknown;
-  /** `minCount`, `maxCount`, `rest`, `until`, `afterDashes` or `unknown`. */
+  /** Any other key that makes the field collect, such as `minCount` or `rest`. */
   readonly counted: unknown;
   /** The keys whose values may turn out to be `undefined`. */
   readonly unsure: unknown;

@@ -1,4 +1,5 @@
 // The verdict on `@option` and `@free`. Each verdict is `never` when a spec fits its field, and otherwise the fix, which the compiler prints.
+import type { CollectingKey } from '../declare/keys.js';
 import type {
   Choice,
   ChoiceText,
@@ -213,8 +214,6 @@ export type LiteralVerdict<Switch> = Unless<
   'write `multi`, `rest`, `count` and their like as a plain `true` or `false`'
 >;
 
-type CollectingKey = 'multi' | 'rest' | 'minCount' | 'maxCount' | 'separator' | 'until' | 'afterDashes' | 'unknown';
-
 /** A key that may be `undefined`, or a `required` that may be false, must leave the field sound in that case too. */
 type UnsureVerdict<Spec extends Shape, Field> = Either<
   Unless<
@@ -228,7 +227,7 @@ type UnsureVerdict<Spec extends Shape, Field> = Either<
     'this `default` or `required` may not apply, so mark the field with `?`'
   >,
   Unless<
-    [Extract<Spec['unsure'], CollectingKey>] extends [never]
+    [Extract<Spec['unsure'], CollectingKey | 'multi'>] extends [never]
       ? true
       : [Spec['multi'], Extract<Spec['unsure'], 'multi'>] extends [true, never]
         ? true

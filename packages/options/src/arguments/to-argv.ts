@@ -1,5 +1,5 @@
 import { newParseAt, parseInSteps, scopeOf, VERIFY, VERIFY_PART, type InputPart, type Parse } from '@argclass/parser';
-import { abandon, ensure, isMulti, lineage, own, textOf, typeAt } from '@argclass/schema';
+import { abandon, ensure, isMulti, lineage, itemsOfValue, own, textsOfItem } from '@argclass/schema';
 import type { Field, Schema } from '@argclass/schema';
 import { chainOf, type Level } from '../chosen.js';
 import { isEqual } from './equal.js';
@@ -65,32 +65,28 @@ function withEarlierPositionals({ frees }: Schema, fields: readonly Field[]): Fi
 
 /** What would give a field the value that it has. */
 function partsOf({ instance }: Level, field: Field): InputPart[] {
-  const { kind, collect, spec, tuple, separator, negations } = field;
+  const { kind, collect, hasBare, bare, separator, negations } = field;
   const value = valueAt(instance, field);
   if (!hasValue(field, value)) return [];
   if (collect === 'count') return countParts(field, value as number);
   if (kind === 'flag' || (value === false && negations.length)) return [!!value];
-  let items = isMulti(field) && collect !== 'reduce' ? [...(value as Iterable<unknown>)] : [value];
   // `reduce` cannot be run backwards, but a parsed instance remembers what went into it.
-  if (collect === 'reduce') items = scopeOf(instance)?.bindings[field.index]?.items ?? items;
+  const items =
+    collect === 'reduce' ? (scopeOf(instance)?.bindings[field.index]?.items ?? [value]) : itemsOfValue(field, value);
   if (!items.length && negations.length) return [false];
-  const isBare = (item: unknown): boolean =>
-    spec.bare !== undefined && typeof spec.bare !== 'string' && !separator && isEqual(item, spec.bare);
-  return items.flatMap((item): InputPart[] => {
-    if (isBare(item)) return [true];
-    return (tuple ? (item as unknown[]) : [item]).map((part, place) => textOf(typeAt(field, place), part));
-  });
+  const isBare = (item: unknown): boolean => hasBare && typeof bare !== 'string' && !separator && isEqual(item, bare);
+  return items.flatMap((item): InputPart[] => (isBare(item) ? [true] : textsOfItem(field, item)));
 }
 
 /** A small count is written by repeating the flag, as a person would. */
-function countParts({ initial, spec }: Field, count: number): InputPart[] {
+function countParts({ initial, once }: Field, count: number): InputPart[] {
   const more = count - ((initial as number | undefined) ?? 0);
-  const isSmall = Number.isInteger(more) && more > 0 && more <= (spec.once ? 1 : 9);
+  const isSmall = Number.isInteger(more) && more > 0 && more <= (once ? 1 : 9);
   return isSmall ? new Array<boolean>(more).fill(true) : [String(count)];
 }
 
-function hasValue({ spec }: Field, value: unknown): boolean {
-  return value !== undefined && (value !== null || spec.bare === null);
+function hasValue({ bare }: Field, value: unknown): boolean {
+  return value !== undefined && (value !== null || bare === null);
 }
 
 /** The instance that a command has when it is given nothing. */

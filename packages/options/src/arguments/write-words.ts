@@ -47,7 +47,7 @@ export function wordsFor(top: Schema, bottom: Schema, inputs: Inputs): string[] 
     }
 
     const isEmpty = schema === bottom && !options.length && !positionals.length;
-    const wouldShowHelp = isEmpty && !!schema.spec.helpWhenEmpty;
+    const wouldShowHelp = isEmpty && !!schema.helpWhenEmpty;
     if (!hasEnded && (afterDashes.length || wouldShowHelp)) words.push(['--']);
     words.push(afterDashes);
   }
@@ -76,7 +76,7 @@ function optionWords(field: Field, parts: readonly InputPart[], schema: Schema):
   const last = parts.at(-1);
   const isDetached = last === true || words.at(-1 - wordsPerValue(field)) === field.label;
   const isOff = last === false || (field.kind === 'flag' && typeof last === 'string' && booleanOf(last) === false);
-  return { words, isOpen: !!field.spec.greedy && isDetached, mayBeCancelled: isOff && schema.overrides.has(field) };
+  return { words, isOpen: field.greedy && isDetached, mayBeCancelled: isOff && schema.overrides.has(field) };
 }
 
 /** An open option is closed by any that follows it. One that is turned off cancels nothing, so it can come last. */
@@ -123,7 +123,7 @@ function freeWords(field: Field, parts: readonly InputPart[] | undefined): strin
 }
 
 function namedWords(field: Field, parts: readonly InputPart[], schema: Schema): string[] {
-  const { kind, label, negations, switches, spec } = field;
+  const { kind, label, negations, switches, until, hasBare } = field;
   if (kind === 'switches') {
     return parts.map((part) => switches.find(({ value }) => value === part)?.label ?? `${label}=${textOfPart(part)}`);
   }
@@ -131,12 +131,12 @@ function namedWords(field: Field, parts: readonly InputPart[], schema: Schema): 
   const words: string[][] = [];
   let texts: string[] = [];
   const flush = (): void => {
-    if (spec.until) words.push(untilWords(field, texts, spec.until, schema));
+    if (until) words.push(untilWords(field, texts, until, schema));
     else for (const each of occurrences(field, texts)) words.push(withValue(label, each, schema));
     texts = [];
   };
   for (const part of parts) {
-    const name = part === false ? negations[0] : part === true && spec.bare !== undefined && label;
+    const name = part === false ? negations[0] : part === true && hasBare && label;
     if (name && texts.length) flush();
     if (name) words.push([name]);
     else texts.push(textOfPart(part));
@@ -149,14 +149,19 @@ function namedWords(field: Field, parts: readonly InputPart[], schema: Schema): 
  * The terminator itself can be a value only where it is attached to the name, so it starts an occurrence. With
  * `keepUntil`, one that follows a value stands for the start of the next occurrence.
  */
-function untilWords({ label, spec }: Field, texts: readonly string[], terminator: string, schema: Schema): string[] {
+function untilWords(
+  { label, keepUntil }: Field,
+  texts: readonly string[],
+  terminator: string,
+  schema: Schema,
+): string[] {
   const words: string[] = [];
   let isOpen = false;
   for (const text of texts) {
     if (isOpen && text === terminator) {
       words.push(terminator);
       isOpen = false;
-      if (spec.keepUntil) continue;
+      if (keepUntil) continue;
     }
     if (isOpen) words.push(text);
     else words.push(...(text === terminator ? withValue(label, [text], schema) : [label, text]));
@@ -196,6 +201,7 @@ function occurrences(field: Field, texts: readonly string[]): string[][] {
   );
 }
 
-function textOfPart(part: InputPart): string {
+/** One part of an input as it would be typed. */
+export function textOfPart(part: InputPart): string {
   return typeof part === 'object' ? JSON.stringify(part.data) : String(part);
 }

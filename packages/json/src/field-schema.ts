@@ -1,41 +1,32 @@
-import { choicesOfType, isMulti, visibleChoices } from '@argclass/schema';
+import { choicesOfType, holdsEntries, isMulti, visibleChoices, visibleSwitches } from '@argclass/schema';
 import type { Converter, Field, JsonSchema, Limits, ValueTypeSpec } from '@argclass/schema';
-import { withoutReferences } from './json-references.js';
-import type { FieldModel } from './model.js';
-import { fieldBehind } from './views.js';
+import { withoutReferences } from './references.js';
 
 /** Readies a library's own schema to stand in a field's. */
 type Embed = (own: JsonSchema) => JsonSchema;
 
-/**
- * The JSON Schema (draft 2020-12) of a field's value, with its type, choices and bounds. A value that JSON has no type
- * for, such as a duration, is a string as it would be typed. A `Map` is an object, and a tuple an array.
- *
- * A `$ref` in a Standard Schema's own JSON Schema starts at the root of that. `inlineReferences` writes each out, so
- * that the result can stand anywhere; where one leads back to itself, only its type is kept.
- */
-export function jsonSchemaOf(model: FieldModel, options: { readonly inlineReferences?: boolean } = {}): JsonSchema {
+/** The JSON Schema of a field's value. `inlineReferences` writes out each `$ref` of a Standard Schema's own. */
+export function fieldSchema(field: Field, options: { readonly inlineReferences?: boolean } = {}): JsonSchema {
   const embed: Embed = options.inlineReferences ? withoutReferences : (own) => defined({ ...own, $schema: undefined });
-  const field = fieldBehind(model);
-  if (field.kind === 'switches') return { type: 'string', enum: model.choices?.map(({ value }) => value) };
+  if (field.kind === 'switches') return { type: 'string', enum: visibleSwitches(field).map(({ value }) => value) };
   if (field.collect === 'count') return { type: 'integer', minimum: 0 };
-  if (isMulti(field)) return collectionSchema(field, entryTypeOf(model), embed);
+  if (isMulti(field)) return collectionSchema(field, entryTypeOf(field), embed);
   const schema = valueSchema(field, embed);
   if (field.kind !== 'option' || schema.type === 'boolean') return schema;
-  const states = [...(field.negations.length ? [false] : []), ...(field.spec.bare === true ? [true] : [])];
+  const states = [...(field.negations.length ? [false] : []), ...(field.bare === true ? [true] : [])];
   if (!states.length) return schema;
   return { anyOf: [schema, defined({ type: 'boolean', const: states.length > 1 ? undefined : states[0] })] };
 }
 
 /** The type of each property's value, where JSON holds a field as an object. */
-export function entryTypeOf(model: FieldModel): ValueTypeSpec | undefined {
-  const { types, tuple } = fieldBehind(model);
-  if (model.holds !== 'entries' || types.length > 2) return undefined;
+export function entryTypeOf(field: Field): ValueTypeSpec | undefined {
+  const { types, tuple } = field;
+  if (!holdsEntries(field) || types.length > 2) return undefined;
   return tuple ? types[1] : types[0].entry?.value;
 }
 
 function collectionSchema(field: Field, entryType: ValueTypeSpec | undefined, embed: Embed): JsonSchema {
-  const least = field.spec.minCount || undefined;
+  const least = field.minCount || undefined;
   const most = finite(field.most);
   if (!entryType) return defined({ type: 'array', items: valueSchema(field, embed), minItems: least, maxItems: most });
   const values = typeSchema(entryType, embed);
@@ -77,7 +68,7 @@ function typeSchema(
     });
   }
   // The bounds of any other type are on what it makes of the text, and not on the text.
-  if (type.name !== 'string') return { type: jsonType };
+  if (type.kind !== 'string') return { type: jsonType };
   // JSON Schema has no flags for an expression.
   const pattern = limits.map((each) => /^\/(.*)\/[dgu]*$/s.exec(each.pattern ?? '')?.[1]).find(Boolean);
   return defined({ type: jsonType, minLength: least, maxLength: most, pattern });

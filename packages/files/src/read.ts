@@ -1,6 +1,6 @@
+import { usageError } from '@argclass/parser';
 import type { Env, Streams } from '@argclass/schema';
 import { printable, type Catalogue } from '@argclass/text';
-import { usageError } from '../errors.js';
 import { gatherUpTo, readUpTo } from './bytes.js';
 import { decode, withPlainEnds } from './decode.js';
 import { faultOf, type TextFileFault } from './faults.js';
