@@ -6,6 +6,8 @@ import ts from 'typescript-eslint';
 const CORE = ['text', 'schema', 'parser', 'render', 'options'];
 const SHARED = ['files', 'json'];
 const ADD_ONS = ['shorthand', 'completions', 'config', 'testing'];
+/** What `argclass/docs` and the `argclass` command both offer. */
+const DOCUMENTS = ['description', 'changes', 'manual', 'config-schema'];
 /** What is built as anyone's add-on could be, on the public entries alone. */
 const PUBLIC_ONLY = ['packages/{values,prompts,mcp}/src/**', 'packages/config/src/env-file/**'];
 
@@ -61,7 +63,13 @@ export default [
   ...SHARED.map((name) => layer(name, CORE, noDependencies)),
   layer('extend', [...CORE, ...SHARED], noDependencies),
   ...ADD_ONS.map((name) => layer(name, [...CORE, ...SHARED])),
-  layer('docs', [...CORE, ...SHARED, 'config/facts']),
+  layer('tree', CORE),
+  layer('description', [...CORE, 'tree', 'config/facts']),
+  layer('changes', [...CORE, 'description']),
+  layer('manual', [...CORE, 'tree', 'config/facts']),
+  layer('config-schema', [...CORE, 'json', 'tree', 'config/facts']),
+  layer('docs', DOCUMENTS),
+  layer('cli', [...CORE, ...DOCUMENTS]),
   { files: PUBLIC_ONLY, rules: { 'no-restricted-imports': ['error', { patterns: [publicOnly] }] } },
   layer('doc-comments', []),
   layer('eslint', []),

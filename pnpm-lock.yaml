@@ -58,6 +58,42 @@ importers:
         specifier: workspace:*
         version: link:..
 
+  packages/changes:
+    dependencies:
+      '@argclass/description':
+        specifier: workspace:*
+        version: link:../description
+      '@argclass/parser':
+        specifier: workspace:*
+        version: link:../parser
+      '@argclass/schema':
+        specifier: workspace:*
+        version: link:../schema
+      '@argclass/text':
+        specifier: workspace:*
+        version: link:../text
+
+  packages/cli:
+    dependencies:
+      '@argclass/changes':
+        specifier: workspace:*
+        version: link:../changes
+      '@argclass/config-schema':
+        specifier: workspace:*
+        version: link:../config-schema
+      '@argclass/description':
+        specifier: workspace:*
+        version: link:../description
+      '@argclass/manual':
+        specifier: workspace:*
+        version: link:../manual
+      '@argclass/options':
+        specifier: workspace:*
+        version: link:../options
+      '@argclass/schema':
+        specifier: workspace:*
+        version: link:../schema
+
   packages/completions:
     dependencies:
       '@argclass/options':
@@ -90,6 +126,42 @@ importers:
       '@argclass/text':
         specifier: workspace:*
         version: link:../text
+
+  packages/config-schema:
+    dependencies:
+      '@argclass/config':
+        specifier: workspace:*
+        version: link:../config
+      '@argclass/json':
+        specifier: workspace:*
+        version: link:../json
+      '@argclass/schema':
+        specifier: workspace:*
+        version: link:../schema
+      '@argclass/text':
+        specifier: workspace:*
+        version: link:../text
+      '@argclass/tree':
+        specifier: workspace:*
+        version: link:../tree
+
+  packages/description:
+    dependencies:
+      '@argclass/config':
+        specifier: workspace:*
+        version: link:../config
+      '@argclass/options':
+        specifier: workspace:*
+        version: link:../options
+      '@argclass/schema':
+        specifier: workspace:*
+        version: link:../schema
+      '@argclass/text':
+        specifier: workspace:*
+        version: link:../text
+      '@argclass/tree':
+        specifier: workspace:*
+        version: link:../tree
 
   packages/doc-comments:
     dependencies:
@@ -130,31 +202,18 @@ importers:
 
   packages/docs:
     dependencies:
-      '@argclass/config':
+      '@argclass/changes':
         specifier: workspace:*
-        version: link:../config
-      '@argclass/json':
+        version: link:../changes
+      '@argclass/config-schema':
         specifier: workspace:*
-        version: link:../json
-      '@argclass/options':
+        version: link:../config-schema
+      '@argclass/description':
         specifier: workspace:*
-        version: link:../options
-      '@argclass/parser':
+        version: link:../description
+      '@argclass/manual':
         specifier: workspace:*
-        version: link:../parser
-      '@argclass/render':
-        specifier: workspace:*
-        version: link:../render
-      '@argclass/schema':
-        specifier: workspace:*
-        version: link:../schema
-      '@argclass/text':
-        specifier: workspace:*
-        version: link:../text
-    devDependencies:
-      markdown-it:
-        specifier: ^15.0.3
-        version: 15.0.3
+        version: link:../manual
 
   packages/eslint: {}
 
@@ -202,6 +261,31 @@ importers:
       '@argclass/text':
         specifier: workspace:*
         version: link:../text
+
+  packages/manual:
+    dependencies:
+      '@argclass/config':
+        specifier: workspace:*
+        version: link:../config
+      '@argclass/options':
+        specifier: workspace:*
+        version: link:../options
+      '@argclass/render':
+        specifier: workspace:*
+        version: link:../render
+      '@argclass/schema':
+        specifier: workspace:*
+        version: link:../schema
+      '@argclass/text':
+        specifier: workspace:*
+        version: link:../text
+      '@argclass/tree':
+        specifier: workspace:*
+        version: link:../tree
+    devDependencies:
+      markdown-it:
+        specifier: ^15.0.3
+        version: 15.0.3
 
   packages/mcp: {}
 
@@ -271,6 +355,15 @@ importers:
         version: link:../options
 
   packages/text: {}
+
+  packages/tree:
+    dependencies:
+      '@argclass/options':
+        specifier: workspace:*
+        version: link:../options
+      '@argclass/schema':
+        specifier: workspace:*
+        version: link:../schema
 
   packages/values: {}
 

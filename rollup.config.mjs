@@ -20,7 +20,7 @@ const ENTRIES = Object.fromEntries(
     .filter(([name]) => name.startsWith('argclass'))
     .map(([name, [source]]) => [name.split('/')[1] ?? 'index', source]),
 );
-const COMMAND = { cli: 'packages/docs/src/cli.ts', 'cli-child': 'packages/docs/src/cli-child.ts' };
+const COMMAND = { cli: 'packages/cli/src/cli.ts', 'cli-child': 'packages/cli/src/cli-child.ts' };
 
 const COMPILED = '.cache/compiled';
 const compiled = (sources) =>

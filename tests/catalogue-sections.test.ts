@@ -4,7 +4,7 @@ import { english, type HelpModel } from '@argclass/text';
 import { wordingIn as completions } from '../packages/completions/src/wording.js';
 import { wordingIn as envFile } from '../packages/config/src/env-file/wording.js';
 import { wordingIn as config } from '../packages/config/src/wording.js';
-import { wordingIn as manual } from '../packages/docs/src/wording.js';
+import { wordingIn as manual } from '../packages/manual/src/wording.js';
 import { fileWordingIn as files } from '../packages/files/src/wording.js';
 import { wordingIn as json } from '../packages/json/src/wording.js';
 import { wordingIn as mcp } from '../packages/mcp/src/wording.js';

@@ -2,10 +2,10 @@ import { join } from 'node:path';
 import { command, flag, free, option, Options } from 'argclass';
 import { manPage } from 'argclass/docs';
 import fc from 'fast-check';
-import { awkwardText, marked, wordsShown } from '../packages/docs/test/awkward-text.js';
-import { EveryKey } from '../packages/docs/test/every-key.js';
-import { Forge } from '../packages/docs/test/forge.js';
-import { PLACES, programSaying } from '../packages/docs/test/text-everywhere.js';
+import { awkwardText, marked, wordsShown } from '../packages/manual/test/awkward-text.js';
+import { EveryKey } from '../packages/description/test/every-key.js';
+import { Forge } from '../packages/description/test/forge.js';
+import { PLACES, programSaying } from '../packages/manual/test/text-everywhere.js';
 import { outsideFolder, spawn, succeed, writeFiles } from './support/shell.js';
 import { describeWith } from './support/tools.js';
 

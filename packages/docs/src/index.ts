@@ -1,8 +1,4 @@
-// This keeps the entry's part of the catalogue in its declarations.
-import './wording.js';
-
-export { breakingChanges } from './changes/breaking-changes.js';
-export { configSchema } from './config-schema/config-schema.js';
-export { describe } from './describe.js';
-export type { Description } from './description.js';
-export { manPage, markdown } from './pages.js';
+export { breakingChanges } from '@argclass/changes';
+export { configSchema } from '@argclass/config-schema';
+export { describe, type Description } from '@argclass/description';
+export { manPage, markdown } from '@argclass/manual';

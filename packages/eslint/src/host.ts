@@ -14,9 +14,9 @@ export interface Variable {
 }
 
 /** The names that a block, a function or a module declares. */
-export interface Scope {
+export interface LexicalScope {
   readonly set: ReadonlyMap<string, Variable>;
-  readonly upper: Scope | null;
+  readonly upper: LexicalScope | null;
 }
 
 /** A parsed file. It has a `program` only where the parser was set up for type information. */
@@ -27,7 +27,7 @@ export interface Source {
     readonly esTreeNodeToTSNodeMap?: { get(node: TSESTree.Node): ts.Node };
   };
   getText(node: TSESTree.Node): string;
-  getScope(node: TSESTree.Node): Scope;
+  getScope(node: TSESTree.Node): LexicalScope;
   getTokenAfter(node: TSESTree.Node | TSESTree.Token): TSESTree.Token | null;
   getTokenBefore(node: TSESTree.Node | TSESTree.Token): TSESTree.Token | null;
   getLastToken(node: TSESTree.Node): TSESTree.Token | null;

@@ -2,7 +2,7 @@
 import { UsageError } from 'argclass';
 import { argumentsFor, inputFromJson, printable, type FieldModel, type InputPart } from 'argclass/extend';
 import { noteFor } from './in-child.js';
-import { lineage, type Tool } from './tool.js';
+import type { Tool } from './tool.js';
 import { wordingIn } from './wording.js';
 
 /** What a child is started with. */
@@ -14,11 +14,11 @@ export interface CommandLine {
 
 /** The command line for a call. It throws a `UsageError` for input that is not the tool's, or cannot be passed. */
 export function commandLineFor(tool: Tool, input: Readonly<Record<string, unknown>>, server: number): CommandLine {
-  const { command, launch } = tool;
+  const { command, lineage, launch } = tool;
   const given = new Map(Object.entries(input).map(([name, value]) => inputOf(tool, name, value)));
   const inputs = new Map([...consentFor(tool), ...tool.fixed, ...given]);
   const words = argumentsFor(command, inputs, launch.invocation.env);
-  const fields = lineage(command).flatMap((each) => each.fields);
+  const fields = lineage.flatMap((each) => each.fields);
   const places = [...given.keys()].map((field) => fields.indexOf(field));
   return { words, env: noteFor({ server, path: command.path, given: places }) };
 }
@@ -44,9 +44,9 @@ function inputOf({ properties, launch }: Tool, name: string, value: unknown): [F
 }
 
 /** Whoever started `--mcp=destructive` has answered the question that `prompts()` would ask. */
-function consentFor({ command }: Tool): [FieldModel, InputPart[]][] {
+function consentFor({ command, lineage }: Tool): [FieldModel, InputPart[]][] {
   if (command.effect !== 'destructive') return [];
-  const flags = lineage(command)[0]?.fields.filter(({ kind }) => kind === 'flag') ?? [];
+  const flags = lineage[0]?.fields.filter(({ kind }) => kind === 'flag') ?? [];
   // Where the root has a `--yes` of its own, the add-on's flag has no name and that one does its job.
   const asks = flags.some(({ isForAddOn, key }) => isForAddOn && key === 'yes');
   return flags.filter(({ names }) => asks && names.includes('--yes')).map((flag) => [flag, [true]]);

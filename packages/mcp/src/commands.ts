@@ -10,20 +10,32 @@ export type Level = (typeof LEVELS)[number];
 const LONGEST_NAME = 64;
 const HASH_LENGTH = 8;
 
+/** A command, and the way to it. */
+export interface Reached {
+  readonly command: CommandModel;
+  /** The commands from the root down to this one. */
+  readonly lineage: readonly CommandModel[];
+}
+
 /** Hears of a lazy command that could not be loaded. */
 type OnFailure = (path: readonly string[], error: unknown) => void;
 
 /** Each command from this one down that could be a tool. It loads the lazy ones, unless they are hidden. */
-export async function servableFrom(command: CommandModel, onFailure: OnFailure): Promise<CommandModel[]> {
+export async function servableFrom(
+  command: CommandModel,
+  onFailure: OnFailure,
+  above: readonly CommandModel[] = [],
+): Promise<Reached[]> {
+  const lineage = [...above, command];
   // One that needs a subcommand would run its default in its place, whatever the effect of that is.
-  const found = command.effect && !command.needsSubcommand ? [command] : [];
+  const found: Reached[] = command.effect && !command.needsSubcommand ? [{ command, lineage }] : [];
   for (const entry of command.subcommands.filter(isListed)) {
     const subcommand = await entry.load().catch((error: unknown) => {
       if (error instanceof SchemaError) throw error;
       // On the command line, too, the other commands would still work.
       onFailure([...command.path, entry.name], error);
     });
-    if (subcommand) found.push(...(await servableFrom(subcommand, onFailure)));
+    if (subcommand) found.push(...(await servableFrom(subcommand, onFailure, lineage)));
   }
   return found;
 }
@@ -42,9 +54,9 @@ export function isWithin(level: Level, { effect }: CommandModel): boolean {
  * The name of a command's tool, among all that could be served. Where several would have one name, each gets a hash of
  * its path, so that a name which a client was told to trust never passes to another command.
  */
-export function toolNameOf(command: CommandModel, all: readonly CommandModel[]): string {
+export function toolNameOf(command: CommandModel, all: readonly Reached[]): string {
   const name = plainNameOf(command);
-  if (all.every((other) => other === command || plainNameOf(other) !== name)) return name;
+  if (all.every(({ command: other }) => other === command || plainNameOf(other) !== name)) return name;
   const hash = process.getBuiltinModule('node:crypto').createHash('sha256').update(command.path.join(' '));
   return `${name.slice(0, LONGEST_NAME - HASH_LENGTH - 1)}_${hash.digest('hex').slice(0, HASH_LENGTH)}`;
 }

@@ -2,7 +2,7 @@
 import type { Catalogue } from 'argclass';
 import { jsonSchemaOf, type CommandModel, type FieldModel, type JsonSchema } from 'argclass/extend';
 import { jsonDefaultOf } from './defaults.js';
-import { lineage, mayRequire, type Tool } from './tool.js';
+import { mayRequire, type Tool } from './tool.js';
 import { wordingIn } from './wording.js';
 
 /** An entry of the answer to `tools/list`. */
@@ -32,11 +32,11 @@ export function definitionOf(tool: Tool): Definition {
 }
 
 function isRequired(field: FieldModel, tool: Tool): boolean {
-  const owner = lineage(tool.command).find(({ fields }) => fields.includes(field));
+  const owner = tool.lineage.find(({ fields }) => fields.includes(field));
   if (!field.required || !owner) return false;
   // Nothing else can stand in for a positional that comes before a command's name.
   if (field.kind === 'free' && owner !== tool.command) return true;
-  return mayRequire(owner, tool.command) && !hasVariable(field, tool);
+  return mayRequire(owner, tool) && !hasVariable(field, tool);
 }
 
 function hasVariable({ env, negativeEnv }: FieldModel, { launch }: Tool): boolean {
@@ -68,7 +68,7 @@ function withItems(schema: JsonSchema): JsonSchema {
 }
 
 /** The rules between the fields that a call may give, as sentences. */
-function rulesOf({ command, properties, groups, launch }: Tool): string[] {
+function rulesOf({ lineage, properties, groups, launch }: Tool): string[] {
   const { catalogue } = launch.invocation;
   const { requires, implies } = wordingIn(catalogue);
   const nameOf = new Map([...properties].map(([name, field]) => [field, name]));
@@ -83,10 +83,7 @@ function rulesOf({ command, properties, groups, launch }: Tool): string[] {
       // A field that is kept from the agent may be the one that meets the minimum.
       return groupSentence(names, names.length < fields.length ? 0 : min, max, catalogue) ?? [];
     }),
-    ...lineage(command).flatMap(({ needs, implications }) => [
-      ...inWords(needs, requires),
-      ...inWords(implications, implies),
-    ]),
+    ...lineage.flatMap(({ needs, implications }) => [...inWords(needs, requires), ...inWords(implications, implies)]),
   ];
   return [...new Set(sentences)];
 }

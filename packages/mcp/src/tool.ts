@@ -1,14 +1,13 @@
 // One command as a tool: which of its fields an agent may give, and under what names.
 import { SchemaError, UsageError } from 'argclass';
 import { printable, type CommandModel, type FieldModel } from 'argclass/extend';
-import { isWithin, LEVELS, nothingToServe, servableFrom, toolNameOf } from './commands.js';
+import { isWithin, LEVELS, nothingToServe, servableFrom, toolNameOf, type Reached } from './commands.js';
 import type { Inputs, Launch } from './launch.js';
 import { wordingIn } from './wording.js';
 
 /** A command that is served. */
-export interface Tool {
+export interface Tool extends Reached {
   readonly name: string;
-  readonly command: CommandModel;
   /** The fields that a call may give, by the names of their properties. */
   readonly properties: ReadonlyMap<string, FieldModel>;
   /** What every call gives. */
@@ -27,42 +26,37 @@ export async function toolsFor(launch: Launch, warn: (message: string) => void):
     warn(wording.cannotLoad(printable(path.join(' ')), printable(reason, 300)));
   });
   if (!all.length) throw nothingToServe();
-  const included = all.filter(({ path }) => include(path));
-  const mildest = LEVELS.find((each) => included.some((command) => isWithin(each, command)));
+  const included = all.filter(({ command }) => include(command.path));
+  const mildest = LEVELS.find((each) => included.some(({ command }) => isWithin(each, command)));
   if (!mildest) throw new SchemaError('mcp(): `include` leaves no command to serve; have it return true for one');
-  const served = included.filter((command) => isWithin(level, command));
+  const served = included.filter(({ command }) => isWithin(level, command));
   if (!served.length) throw new UsageError(wording.nothingAtLevel(level), { hint: wording.tryLevel(mildest) });
-  return served.map((command) => toolOf(command, toolNameOf(command, all), launch));
+  return served.map((reached) => toolOf(reached, toolNameOf(reached.command, all), launch));
 }
 
-/** The commands from the root down to this one. */
-export function lineage(command: CommandModel): CommandModel[] {
-  return command.parent ? [...lineage(command.parent), command] : [command];
-}
-
-function toolOf(command: CommandModel, name: string, launch: Launch): Tool {
-  const commands = lineage(command);
-  const fields = commands.flatMap((each) => each.fields);
+function toolOf(reached: Reached, name: string, launch: Launch): Tool {
+  const { command, lineage } = reached;
+  const fields = lineage.flatMap((each) => each.fields);
   const fixed = new Map([...launch.fixed].filter(([field]) => fields.includes(field)));
   const isSet = (field: FieldModel): boolean => fixed.has(field) && launch.invocation.isGiven(field);
 
   // A pair of which one cancels the other is a group of at most one, since a call's input has no order.
   const overrides = command.overrides.map((pair) => ({ fields: pair, min: 0, max: 1 }));
-  const groups = [...commands.flatMap((each) => groupsOf(each, command)), ...overrides].map(({ fields, min, max }) => {
+  const groups = [...lineage.flatMap((each) => groupsOf(each, reached)), ...overrides].map(({ fields, min, max }) => {
     const used = fields.filter(isSet).length;
     return { fields: fields.filter((field) => !fixed.has(field)), min: Math.max(0, min - used), max: max - used };
   });
   const ruledOut = groups.flatMap((group) => (group.max > 0 ? [] : group.fields));
   const isOffered = (field: FieldModel): boolean => isPublic(field) && !fixed.has(field) && !ruledOut.includes(field);
-  return { name, command, properties: propertiesOf(commands, isOffered), fixed, groups, launch };
+  return { name, command, lineage, properties: propertiesOf(lineage, isOffered), fixed, groups, launch };
 }
 
 /** Whether what a command requires is still required when `served`, which is it or is below it, runs. */
-export function mayRequire(command: CommandModel, served: CommandModel): boolean {
-  return !lineage(served).some(({ standalone, path }) => standalone && path.length > command.path.length);
+export function mayRequire(command: CommandModel, served: Reached): boolean {
+  return !served.lineage.some(({ standalone, path }) => standalone && path.length > command.path.length);
 }
 
-function groupsOf(command: CommandModel, served: CommandModel): CommandModel['groups'] {
+function groupsOf(command: CommandModel, served: Reached): CommandModel['groups'] {
   return mayRequire(command, served) ? command.groups : command.groups.map((group) => ({ ...group, min: 0 }));
 }
 

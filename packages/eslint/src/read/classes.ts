@@ -17,11 +17,11 @@ export interface ClassDefaults {
 const UNKNOWN_DEFAULTS: ClassDefaults = { required: 'maybe', multi: 'maybe' };
 
 /** A class and then each of its bases, as far as this file declares them. */
-export function lineageOf(source: Source, node: Class): Class[] {
+export function classAndBases(source: Source, node: Class): Class[] {
   const base = node.superClass && definitionOf(source, node.superClass);
   const isClass = base?.type === 'ClassDeclaration' || base?.type === 'ClassExpression';
   // A class that extends a later one is an error, and may be a cycle.
-  return isClass && base.range[1] <= node.range[0] ? [node, ...lineageOf(source, base)] : [node];
+  return isClass && base.range[1] <= node.range[0] ? [node, ...classAndBases(source, base)] : [node];
 }
 
 /** What a class's `@program` or `@subcommand` was given, or `undefined` if this file does not show it. */
@@ -33,10 +33,10 @@ export function classSpecOf(source: Source, node: Class): Spec | undefined {
 /** What `fields` says for the fields of a class. That of a subclass holds for inherited fields too. */
 export function classDefaultsOf(source: Source, node: Class, subclasses: readonly Class[]): ClassDefaults {
   if (subclasses.some((subclass) => ownDefaults(source, subclass))) return UNKNOWN_DEFAULTS;
-  const lineage = lineageOf(source, node);
-  const nearest = lineage.map((each) => ownDefaults(source, each)).find(Boolean);
+  const classes = classAndBases(source, node);
+  const nearest = classes.map((each) => ownDefaults(source, each)).find(Boolean);
   if (nearest) return nearest;
-  const foreignBase = lineage.at(-1)?.superClass;
+  const foreignBase = classes.at(-1)?.superClass;
   if (!foreignBase || argclassExport(source, foreignBase)) return {};
   const types = typesOf(source);
   const instance = types?.typeOf(foreignBase).getConstructSignatures()[0]?.getReturnType();

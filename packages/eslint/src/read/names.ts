@@ -1,6 +1,6 @@
 // What a name in the file stands for.
 import type { TSESTree } from '@typescript-eslint/types';
-import type { Scope, Source } from '../host.js';
+import type { LexicalScope, Source } from '../host.js';
 
 /** An export of another module, whatever this file calls it. */
 export interface Imported {
@@ -15,7 +15,7 @@ export function declarationsOf(source: Source, name: TSESTree.Identifier): TSEST
 
 /** The nodes that declare a name as it is seen from a place. */
 export function declarationsNamed(source: Source, name: string, place: TSESTree.Node): TSESTree.Node[] {
-  for (let scope: Scope | null = source.getScope(place); scope; scope = scope.upper) {
+  for (let scope: LexicalScope | null = source.getScope(place); scope; scope = scope.upper) {
     const variable = scope.set.get(name);
     if (variable) return variable.defs.map(({ node }) => node);
   }

@@ -1,7 +1,7 @@
 import type { TSESTree } from '@typescript-eslint/types';
 import type ts from 'typescript';
 import { typesOf, type Source, type Types } from '../host.js';
-import { basesOf, decoratorCallsOn, lineageOf, type Class } from '../read/classes.js';
+import { basesOf, decoratorCallsOn, classAndBases, type Class } from '../read/classes.js';
 import { fieldUseOn, propertiesOf } from '../read/fields.js';
 import { declaredTypeOf, literalValue } from '../types/from-syntax.js';
 import { signatureOf, type Shape } from '../types/shape.js';
@@ -56,7 +56,7 @@ function decoratedProperty(checker: ts.TypeChecker, instance: ts.Type, name: str
 
 /** Whether the override and a decorated field of this file are known to have different types. */
 function isWrittenDifferently(source: Source, owner: Class, name: string, node: TSESTree.PropertyDefinition): boolean {
-  const inherited = lineageOf(source, owner)
+  const inherited = classAndBases(source, owner)
     .map((each) => propertiesOf(each).get(name))
     .find((property) => property && fieldUseOn(source, property));
   if (!inherited) return false;

@@ -1,7 +1,7 @@
 // What the rules have in common: each looks at one class at a time.
 import type { TSESTree } from '@typescript-eslint/types';
 import type { Context } from '../host.js';
-import { lineageOf, type Class } from '../read/classes.js';
+import { classAndBases, type Class } from '../read/classes.js';
 import { fieldsOf, type Field } from '../read/fields.js';
 
 /** What ESLint is told of a rule, less what is the same for all. */
@@ -29,9 +29,9 @@ export function classRule(about: About, check: (context: Context, fields: Field[
         'ClassDeclaration, ClassExpression': (node) => void classes.push(node as Class),
         // A class is judged once its subclasses are known.
         'Program:exit'() {
-          const lineages = classes.map((node) => ({ node, bases: lineageOf(source, node).slice(1) }));
+          const derived = classes.map((node) => ({ node, bases: classAndBases(source, node).slice(1) }));
           for (const owner of classes) {
-            const subclasses = lineages.filter(({ bases }) => bases.includes(owner)).map(({ node }) => node);
+            const subclasses = derived.filter(({ bases }) => bases.includes(owner)).map(({ node }) => node);
             check(context, fieldsOf(source, owner, subclasses), owner);
           }
         },

@@ -1,9 +1,0 @@
-#!/usr/bin/env node
-import { Argclass, TROUBLE } from './command/argclass.js';
-
-// Node would exit with 1, which from `argclass diff` means a breaking change.
-process.on('uncaughtException', (error) => {
-  process.stderr.write(`argclass: ${error.message}\n`, () => process.exit(TROUBLE));
-});
-
-void Argclass.main();
