@@ -2,6 +2,7 @@ import js from '@eslint/js';
 import argclass from 'argclass/eslint';
 import globals from 'globals';
 import ts from 'typescript-eslint';
+import noImportCircle from './scripts/lint/no-import-circle.mjs';
 
 const CORE = ['text', 'schema', 'parser', 'render', 'options'];
 const SHARED = ['files', 'json'];
@@ -53,7 +54,9 @@ export default [
   { files: ['**/*.cjs'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
   {
     files: ['packages/*/src/**'],
+    plugins: { local: { rules: { 'no-import-circle': noImportCircle } } },
     rules: {
+      'local/no-import-circle': 'error',
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
       'no-nested-ternary': 'error',
       'no-restricted-syntax': ['error', ...booleansAsNumbers],
