@@ -75,7 +75,7 @@ export default [
   layer('cli', [...CORE, ...DOCUMENTS]),
   { files: PUBLIC_ONLY, rules: { 'no-restricted-imports': ['error', { patterns: [publicOnly] }] } },
   layer('doc-comments', []),
-  layer('eslint', []),
+  layer('eslint', ['schema/keys']),
   {
     ...argclass.configs.recommended,
     files: ['examples/**/*.ts'],

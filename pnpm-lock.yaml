@@ -215,7 +215,11 @@ importers:
         specifier: workspace:*
         version: link:../manual
 
-  packages/eslint: {}
+  packages/eslint:
+    dependencies:
+      '@argclass/schema':
+        specifier: workspace:*
+        version: link:../schema
 
   packages/extend:
     dependencies:

@@ -3,7 +3,7 @@ import type { TSESTree } from '@typescript-eslint/types';
 import type { Edit } from './host.js';
 import type { Field } from './read/fields.js';
 import { definitionOf } from './read/names.js';
-import { isText } from './read/spec.js';
+import { isText, type Key } from './read/spec.js';
 
 const insertion = (at: number, text: string): Edit => ({ range: [at, at], text });
 
@@ -41,7 +41,7 @@ export function addKeys({ source, call, specIndex }: Field, keys: readonly strin
 }
 
 /** A key as it is written in the decorator itself. One in a shared constant is not this field's to change. */
-export function ownKey({ spec, call, specIndex }: Field, key: string): TSESTree.Property | undefined {
+export function ownKey({ spec, call, specIndex }: Field, key: Key): TSESTree.Property | undefined {
   const property = spec.get(key);
   return property?.parent === call.arguments[specIndex] ? property : undefined;
 }

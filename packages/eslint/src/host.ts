@@ -33,6 +33,13 @@ export interface Source {
   getLastToken(node: TSESTree.Node): TSESTree.Token | null;
 }
 
+/** A change that an editor offers, and that `--fix` does not make. */
+export interface Suggestion {
+  readonly messageId: string;
+  readonly data?: Record<string, string>;
+  readonly fix: () => readonly Edit[];
+}
+
 /** What ESLint gives a rule. */
 export interface Context {
   readonly sourceCode: Source;
@@ -41,7 +48,7 @@ export interface Context {
     messageId: string;
     data?: Record<string, string>;
     fix?: () => readonly Edit[];
-    suggest?: { messageId: string; data?: Record<string, string>; fix: () => readonly Edit[] }[];
+    suggest?: Suggestion[];
   }): void;
 }
 

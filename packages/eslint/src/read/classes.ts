@@ -1,4 +1,5 @@
 // A class among its bases and subclasses, and what its `fields` key gives each field.
+import { DECORATORS } from '@argclass/schema/keys';
 import type { TSESTree } from '@typescript-eslint/types';
 import type ts from 'typescript';
 import { typesOf, type Source, type Types } from '../host.js';
@@ -26,7 +27,7 @@ export function classAndBases(source: Source, node: Class): Class[] {
 
 /** What a class's `@program` or `@subcommand` was given, or `undefined` if this file does not show it. */
 export function classSpecOf(source: Source, node: Class): Spec | undefined {
-  const use = usesOn(source, node).find(({ name }) => name === 'program' || name === 'subcommand');
+  const use = usesOn(source, node).find(({ name }) => DECORATORS.class.some((each) => each === name));
   return specOf(source, use?.call.arguments[0]);
 }
 

@@ -1,4 +1,5 @@
 // The decorated fields of a class, as the rules see them.
+import { DECORATORS, FIELD_KEYS, fieldKeyRule, type FieldKey, type KeyRule } from '@argclass/schema/keys';
 import type { TSESTree } from '@typescript-eslint/types';
 import { typesOf, type Source } from '../host.js';
 import { declaredTypeOf } from '../types/from-syntax.js';
@@ -12,7 +13,7 @@ export interface Field {
   readonly source: Source;
   readonly node: TSESTree.PropertyDefinition;
   readonly name: string;
-  readonly kind: 'flag' | 'option' | 'free' | 'switches';
+  readonly kind: (typeof DECORATORS.field)[number];
   readonly call: TSESTree.CallExpression;
   /** Which of the call's arguments is the spec. */
   readonly specIndex: number;
@@ -27,9 +28,11 @@ export interface Field {
 
 type FieldUse = Use & { readonly name: Field['kind'] };
 
+const ALL_KEYS = Object.keys(FIELD_KEYS) as FieldKey[];
+
 /** The decorator that makes a property a flag, an option or a positional argument. */
 export function fieldUseOn(source: Source, node: TSESTree.PropertyDefinition): FieldUse | undefined {
-  return usesOn(source, node).find((use): use is FieldUse => ['flag', 'option', 'free', 'switches'].includes(use.name));
+  return usesOn(source, node).find((use): use is FieldUse => DECORATORS.field.some((name) => name === use.name));
 }
 
 /** The instance properties of a class, by name. */
@@ -81,10 +84,20 @@ export function asksToCollect({ spec }: Field): Answer | undefined {
   const stated = switchOf(spec, 'multi');
   if (stated) return stated;
   const isTuple = spec.get('type')?.value.type === 'ArrayExpression';
-  if (['minCount', 'maxCount', 'until'].some((key) => spec.has(key))) return 'yes';
-  if (spec.has('separator') && !isTuple) return 'yes';
-  const switches = ['rest', 'afterDashes', 'unknown'].map((key) => switchOf(spec, key));
+  const isWritten = (key: FieldKey): boolean => spec.has(key);
+  if (keysThatCollect('always').some(isWritten)) return 'yes';
+  if (keysThatCollect('unless-tuple').some(isWritten) && !isTuple) return 'yes';
+  const switches = keysThatCollect('if-true').map((key) => switchOf(spec, key));
   return switches.find((answer) => answer === 'yes' || answer === 'maybe');
+}
+
+/** The keys that a decorator takes. */
+export function keysOf(kind: Field['kind']): FieldKey[] {
+  return ALL_KEYS.filter((key) => fieldKeyRule(key)?.on.includes(kind));
+}
+
+function keysThatCollect(way: KeyRule['collects']): FieldKey[] {
+  return ALL_KEYS.filter((key) => fieldKeyRule(key)?.collects === way);
 }
 
 function reflectionOf(source: Source, { from }: Use): Field['reflection'] {

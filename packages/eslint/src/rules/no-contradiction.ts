@@ -1,15 +1,20 @@
+import { fieldKeyRule } from '@argclass/schema/keys';
 import { fixOf, ownKey, removeKey } from '../edits.js';
-import type { Context } from '../host.js';
-import type { Field } from '../read/fields.js';
-import { namesIn, switchOf } from '../read/spec.js';
+import type { Context, Suggestion } from '../host.js';
+import { keysOf, type Field } from '../read/fields.js';
+import { isSurelyOn, isSurelySet, namesIn, switchOf, type Key } from '../read/spec.js';
 import { classRule, type Rule } from './rule.js';
 
-/** Reports keys that argclass accepts together, although they cannot both have their effect. */
+/** Reports keys that cannot both have their effect, whether or not argclass refuses them as the program starts. */
 export const noContradiction: Rule = classRule(
   {
-    docs: { description: 'Disallow `required` with `default`, and requiring a field that conflicts' },
+    docs: {
+      description:
+        'Disallow keys that exclude each other, `required` with `default`, and requiring a field that conflicts',
+    },
     hasSuggestions: true,
     messages: {
+      excluded: '`{{key}}` cannot stand beside `{{other}}`, so `{{name}}` causes a SchemaError. Remove one of the two.',
       requiredDefault: '`{{name}}` is required, so its `default` is never used. Remove one of the two.',
       requiredConflict: '`{{given}}` both requires `{{needed}}` and conflicts with it, so it can never be given.',
       removeKey: 'Remove `{{key}}`.',
@@ -17,19 +22,34 @@ export const noContradiction: Rule = classRule(
   },
   (context, fields) => {
     for (const field of fields) {
+      checkExclusions(context, field);
       checkRequiredDefault(context, field);
       checkRequiredConflicts(context, field, fields);
     }
   },
 );
 
+/** This must agree with `checkExclusions` in the compiler, and says nothing where only the running program could tell. */
+function checkExclusions(context: Context, field: Field): void {
+  const { source, spec, kind, name, node } = field;
+  const keys = keysOf(kind);
+  for (const key of keys.filter((each) => isSurelyOn(source, spec, each))) {
+    for (const other of fieldKeyRule(key)?.excludes ?? []) {
+      if (!keys.includes(other) || !isSurelySet(source, spec, other)) continue;
+      context.report({
+        node: ownKey(field, other) ?? ownKey(field, key) ?? node.key,
+        messageId: 'excluded',
+        data: { name, key, other },
+        suggest: removalsOf(field, [key, other]),
+      });
+    }
+  }
+}
+
 function checkRequiredDefault(context: Context, field: Field): void {
   const { spec, name, node } = field;
   if (switchOf(spec, 'required') !== 'yes' || !spec.has('default')) return;
-  const suggest = ['required', 'default'].flatMap((key) => {
-    const property = ownKey(field, key);
-    return property ? [{ messageId: 'removeKey', data: { key }, fix: fixOf(field, removeKey(field, property)) }] : [];
-  });
+  const suggest = removalsOf(field, ['required', 'default']);
   context.report({ node: ownKey(field, 'default') ?? node.key, messageId: 'requiredDefault', data: { name }, suggest });
 }
 
@@ -40,10 +60,18 @@ function checkRequiredConflicts(context: Context, field: Field, fields: readonly
     ...namesIn(source, spec, 'conflicts'),
     ...fields.filter((other) => namesIn(source, other.spec, 'conflicts').includes(name)).map((other) => other.name),
   ];
-  for (const key of ['requires', 'requiredIf']) {
+  for (const key of ['requires', 'requiredIf'] as const) {
     for (const other of namesIn(source, spec, key).filter((each) => rivals.includes(each))) {
       const data = key === 'requires' ? { given: name, needed: other } : { given: other, needed: name };
       context.report({ node: ownKey(field, key) ?? node.key, messageId: 'requiredConflict', data });
     }
   }
+}
+
+/** An offer to remove each of some keys, where the decorator itself has it. */
+function removalsOf(field: Field, keys: readonly Key[]): Suggestion[] {
+  return keys.flatMap((key) => {
+    const property = ownKey(field, key);
+    return property ? [{ messageId: 'removeKey', data: { key }, fix: fixOf(field, removeKey(field, property)) }] : [];
+  });
 }

@@ -8,7 +8,7 @@ import { mayBeUndefined } from '../types/undefined-values.js';
 import { classRule, type Rule } from './rule.js';
 
 /** A `required` that is still reported is `false`. */
-const KEYS_OF_OPTIONAL_FIELDS = ['required', 'requiredIf', 'conflicts', 'overrides', 'deprecated', 'hidden'];
+const KEYS_OF_OPTIONAL_FIELDS = ['required', 'requiredIf', 'conflicts', 'overrides', 'deprecated', 'hidden'] as const;
 
 /** Reports a field whose type has no `undefined`, and that a parse may leave without a value. */
 export const noUnsetField: Rule = classRule(
@@ -93,7 +93,7 @@ function looksOptional({ source, spec, name }: Field, fields: readonly Field[], 
   const named = [
     ...groups.flatMap((group) => namesIn(source, specOf(source, group), 'fields')),
     ...fields.flatMap((other) =>
-      ['conflicts', 'requires', 'overrides'].flatMap((key) => namesIn(source, other.spec, key)),
+      (['conflicts', 'requires', 'overrides'] as const).flatMap((key) => namesIn(source, other.spec, key)),
     ),
   ];
   return named.includes(name);

@@ -173,6 +173,9 @@ export const INNER_KEYS = {
   ]
 >;
 
+/** The decorators of a field that holds a value, and those of a class. */
+export const DECORATORS = { field: FIELD, class: CLASS } as const;
+
 /** A key of any field decorator. */
 export type FieldKey = keyof typeof FIELD_KEYS;
 
