@@ -6,9 +6,14 @@ console.log(`To run this again: npm run fuzz -- ${factor} ${seed}`);
 const tests = [
   'tests/bad-input',
   'tests/ports',
+  'tests/mcp',
   'to-argv',
+  'mcp/test/round-trip',
+  'completions/test/random-lines',
+  'config-schema',
+  'no-break-is-missed',
   '--testNamePattern',
-  'random lines|any instance',
+  'random lines|any instance|reaches run|those inputs|Tab offers|generated classes|no change is listed',
   '--testTimeout',
   '86400000',
 ];

@@ -1,7 +1,8 @@
 // Whatever the words, a parse ends in a value or a UsageError, and the error can be shown.
 import { command, flag, free, option, Options, switches, tryParse } from 'argclass';
-import fc from 'fast-check';
-import { argumentFor, AWKWARD_WORDS, programs, runs } from './support/generators.js';
+import { build } from './support/random/build.js';
+import { anyArgument, AWKWARD_WORDS, likelyLine } from './support/random/lines.js';
+import { forEachProgram } from './support/random/rounds.js';
 
 // eslint-disable-next-line no-control-regex -- none may reach a terminal
 const UNSAFE = /[\0-\x09\x0b-\x1f\x7f-\x9f\u202e\ud800-\udfff]/u;
@@ -58,16 +59,20 @@ test('every pair of awkward words, after each option that takes several', () => 
   expect([...seen]).toEqual(expect.arrayContaining(['ok', 'conflict', 'missing-value', 'missing-required']));
 });
 
-test('random lines over generated classes', () => {
+test('random lines over generated classes', async () => {
   const seen = new Set<string>();
-  const cases = programs.chain((program) => {
-    const line = fc.array(argumentFor(program), { maxLength: 6 });
-    return fc.tuple(fc.constant(program.target), fc.array(line, { minLength: 30, maxLength: 30 }));
+  await forEachProgram({ rounds: 200 }, ({ plan, dice }) => {
+    const { target } = build(plan);
+    for (let count = 30; count--;) {
+      seen.add(
+        outcome(
+          target,
+          dice.some(6, () => anyArgument(dice, plan)),
+        ),
+      );
+      seen.add(outcome(target, [...likelyLine(dice, plan), ...dice.some(1, () => anyArgument(dice, plan))]));
+    }
   });
-  fc.assert(
-    fc.property(cases, ([target, lines]) => lines.forEach((words) => seen.add(outcome(target, words)))),
-    runs(200),
-  );
   expect(seen.size).toBeGreaterThan(8);
 });
 

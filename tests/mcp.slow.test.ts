@@ -5,9 +5,9 @@ import { cpSync, existsSync, readdirSync, readFileSync, symlinkSync } from 'node
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { buildSync } from 'esbuild';
-import fc from 'fast-check';
-import { inputsFor, mayBeRefused, plans, valuesFor } from '../packages/mcp/test/generator.js';
+import { callFor, chooseTool, excluding, mayBeRefused, valuesAfter } from '../packages/mcp/test/calls.js';
 import { connect } from './support/mcp-client.js';
+import { forEachProgram } from './support/random/rounds.js';
 import { cleanEnv, insideFolder, outsideFolder, ROOT, spawn, writeFiles } from './support/shell.js';
 
 const TOOL = join(ROOT, 'tests/fixtures/mcp/agent-tool.mjs');
@@ -203,7 +203,7 @@ test('without the SDK the commands work, and --mcp says what to install', () => 
 });
 
 test("from a bundle with no node_modules, a generated call's input reaches run as exactly those values", async () => {
-  const contents = `import { programFrom } from './packages/mcp/test/generated-program.js';
+  const contents = `import { programFrom } from './packages/mcp/test/served-program.js';
     programFrom(JSON.parse(process.env.PLAN)).main();`;
   const outfile = join(outside, 'bundle.mjs');
   const alias = Object.fromEntries(
@@ -214,16 +214,17 @@ test("from a bundle with no node_modules, a generated call's input reaches run a
     ...{ alias: { ...alias, argclass: './dist/index.js' }, bundle: true, platform: 'node', format: 'esm' },
   });
   let passed = 0;
-  for (const plan of fc.sample(plans, { seed: 15, numRuns: 4 })) {
+  await forEachProgram({ rounds: 4, excluding }, async ({ plan, dice }) => {
+    chooseTool(dice, plan);
     const env = { PLAN: JSON.stringify(plan), NODE_PATH: '' };
     const { call, names } = await connect([outfile, '--mcp'], { cwd: outside, env });
     const [name] = await names();
-    for (const input of fc.sample(inputsFor(plan), { seed: 15, numRuns: 4 })) {
-      const { texts, isError } = await call(name, input);
-      if (isError && mayBeRefused(plan, input)) continue;
-      expect(isError ? texts : JSON.parse(texts[0])).toEqual(valuesFor(plan, input));
+    for (const each of dice.some(4, () => callFor(dice, plan), 4)) {
+      const { texts, isError } = await call(name, each.input);
+      if (isError && mayBeRefused(plan, each)) continue;
+      expect(isError ? texts : JSON.parse(texts[0])).toEqual(valuesAfter(plan, each));
       passed++;
     }
-  }
+  });
   expect(passed).toBeGreaterThan(8);
 });

@@ -1,8 +1,9 @@
 // Tab works out for itself which commands have a say in the next word. Here the parser checks it.
 import { tryParse, type Options } from 'argclass';
 import { completions } from 'argclass/completions';
-import fc from 'fast-check';
-import { argumentFor, programsWith, runs } from '../../../tests/support/generators.js';
+import { build } from '../../../tests/support/random/build.js';
+import { anyArgument, likelyLine } from '../../../tests/support/random/lines.js';
+import { forEachProgram } from '../../../tests/support/random/rounds.js';
 import { tab } from './tab.js';
 
 /** Whether a line has no mistake but for what could still be added to it. */
@@ -12,26 +13,23 @@ function isSound(target: new () => object, words: string[]) {
 }
 
 test('the parser knows each option and command that Tab offers', async () => {
-  const cases = programsWith({ name: 'app', use: [completions()] }).chain((program) => {
-    const word = argumentFor(program).filter((each) => !each.includes('\x1f'));
-    return fc.tuple(fc.constant(program.target), fc.array(fc.array(word, { maxLength: 3 }), { minLength: 10 }));
-  });
   let count = 0;
-  await fc.assert(
-    fc.asyncProperty(cases, async ([target, lines]) => {
-      for (const words of lines) {
-        // Any line at all gets a quiet answer.
-        const offers = [...(await tab(target, [...words, '-'])), ...(await tab(target, [...words, 'tw']))];
-        for (const offer of isSound(target, words) ? offers.filter((each) => !each.endsWith('>')) : []) {
-          const result = tryParse(target, [...words, offer], { env: {} });
-          const code = result.ok ? 'ok' : result.error.code;
-          if (/^(unknown-|ambiguous|unexpected-)/.test(code))
-            throw new Error(`${offer} after ${words.join(' ')}: ${code}`);
-          count++;
-        }
+  await forEachProgram({ rounds: 40 }, async ({ plan, dice }) => {
+    const { target } = build(plan, { name: 'app', use: [completions()] });
+    const draw = () => (dice.oneIn(2) ? likelyLine(dice, plan) : dice.some(3, () => anyArgument(dice, plan)));
+    // That character parts the words of a request.
+    const lines = dice.some(30, draw, 10).filter((words) => !words.join().includes('\x1f'));
+    for (const words of lines) {
+      // Any line at all gets a quiet answer.
+      const offers = [...(await tab(target, [...words, '-'])), ...(await tab(target, [...words, 'ru']))];
+      for (const offer of isSound(target, words) ? offers.filter((each) => !each.endsWith('>')) : []) {
+        const result = tryParse(target, [...words, offer], { env: {} });
+        const code = result.ok ? 'ok' : result.error.code;
+        if (/^(unknown-|ambiguous|unexpected-)/.test(code))
+          throw new Error(`${offer} after ${words.join(' ')}: ${code}`);
+        count++;
       }
-    }),
-    runs(40),
-  );
+    }
+  });
   expect(count).toBeGreaterThan(500);
 });

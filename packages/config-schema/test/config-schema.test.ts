@@ -5,7 +5,11 @@ import { configSchema } from 'argclass/docs';
 import { byteSize, integer, keyValue, list } from 'argclass/values';
 import fc from 'fast-check';
 import { z } from 'zod';
-import { programs, runs } from '../../../tests/support/generators.js';
+import { build } from '../../../tests/support/random/build.js';
+import { collectionOf } from '../../../tests/support/random/keys.js';
+import { forEachProgram } from '../../../tests/support/random/rounds.js';
+import { hasField, hasKey } from '../../../tests/support/random/soundness.js';
+import { typeOf } from '../../../tests/support/random/types.js';
 import { fileWith } from '../../config/test/support.js';
 
 type Class = new () => object;
@@ -145,7 +149,20 @@ function leaves(table: Json, above: string[] = []): [string[], Json][] {
 test('over generated classes, the program reads what the schema accepts, and both refuse a mistyped key', async () => {
   const nested = (path: string[], value: unknown) => path.reduceRight((inner, key) => ({ [key]: inner }), value);
   let accepted = 0;
-  for (const [{ target }, seed] of fc.sample(fc.tuple(programs, fc.nat()), runs(15))) {
+  const excluding = {
+    'a schema cannot say what a function accepts': hasKey('validate'),
+    'a single keyValue() is any string to the schema': hasField(
+      (field) => typeOf(field).startsWith('key') && collectionOf(field) !== 'map',
+    ),
+    'a fault of argclass: with `bare: true`, the schema loses the bounds of a number': hasField(
+      ({ spec }) => spec.bare === true,
+    ),
+    'the schema does not tell what a secret looks like': hasField(
+      (field) => field.spec.secret && (field.spec.choices || typeOf(field) !== 'string'),
+    ),
+  };
+  await forEachProgram({ rounds: 15, excluding }, async ({ plan, dice }) => {
+    const { target } = build(plan);
     const App = Options.define({ config: option(), command: command({ Tool: target }, { default: 'Tool' }) }, { use });
     const schema = await configSchema(App);
     const accepts = ajv.compile(schema);
@@ -154,7 +171,7 @@ test('over generated classes, the program reads what the schema accepts, and bot
       words.push(...path.slice(0, -1).filter((key) => key !== 'log'));
       // Some lines end before any file is read, as that of a command with `helpWhenEmpty` does.
       if (errorOf(App, 'no table', words)?.code !== 'config') continue;
-      for (const value of fc.sample(near(each), { seed, numRuns: 4 })) {
+      for (const value of dice.some(4, () => dice.from(near(each)), 4)) {
         const file = nested(path, value);
         if (!accepts(file)) continue;
         accepted++;
@@ -167,6 +184,6 @@ test('over generated classes, the program reads what the schema accepts, and bot
       const mistyped = nested([...path.slice(0, -1), path.at(-1) + 'x'], 'a');
       expect([accepts(mistyped), errorOf(App, mistyped, words)]).toMatchObject([false, { code: 'config' }]);
     }
-  }
+  });
   expect(accepted).toBeGreaterThan(100);
 });

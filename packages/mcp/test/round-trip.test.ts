@@ -1,61 +1,64 @@
 import Ajv from 'ajv/dist/2020';
-import fc from 'fast-check';
+import type { Plan } from '../../../tests/support/random/plan.js';
+import { forEachProgram } from '../../../tests/support/random/rounds.js';
 import { commandLineFor } from '../src/command-line.js';
 import { definitionOf } from '../src/definition.js';
-import { programFrom } from './generated-program.js';
-import { inputsFor, mayBeRefused, plans, valuesFor } from './generator.js';
+import { callFor, chooseTool, excluding, mayBeRefused, valuesAfter, type Call } from './calls.js';
 import { callIn, probe, toolsOf } from './in-process.js';
+import { programFrom } from './served-program.js';
 
-const callsOf = (count: number) =>
-  plans.chain((plan) =>
-    fc.tuple(fc.constant(plan), fc.array(inputsFor(plan), { minLength: 1, maxLength: count, size: 'max' })),
-  );
+function forEachTool(rounds: number, most: number, check: (plan: Plan, calls: Call[]) => Promise<void>) {
+  return forEachProgram({ rounds, size: 6, excluding }, ({ plan, dice }) => {
+    chooseTool(dice, plan);
+    return check(
+      plan,
+      dice.some(most, () => callFor(dice, plan), 1),
+    );
+  });
+}
 
 const CLEAR_ERROR =
-  /no command line can|cannot be used with|^invalid value .* for \w+: \w|^missing required argument: .*required with/;
+  /no command line can|cannot be used with|^invalid value .* for [\w-]+: \w|^missing required argument: .*required with/;
 
 test("a call's input reaches run as exactly those values, or is refused with a reason", async () => {
   const counts = { passed: 0, refused: 0 };
-  const property = fc.asyncProperty(callsOf(8), async ([plan, inputs]) => {
+  await forEachTool(600, 8, async (plan, calls) => {
     const program = programFrom(plan, probe);
     const [tool] = await toolsOf(program);
-    for (const input of inputs) {
-      const { exitCode, stdout, stderr, refusal } = await callIn(program, tool, input);
+    for (const call of calls) {
+      const { exitCode, stdout, stderr, refusal } = await callIn(program, tool, call.input);
       counts[exitCode ? 'refused' : 'passed']++;
       if (exitCode) {
         const reason = refusal ?? stderr;
-        expect({ reason, isFair: mayBeRefused(plan, input) }).toEqual({
-          reason: expect.stringMatching(CLEAR_ERROR),
-          isFair: true,
-        });
-      } else expect(JSON.parse(stdout)).toEqual(valuesFor(plan, input));
+        if (!mayBeRefused(plan, call) || !CLEAR_ERROR.test(reason))
+          throw new Error(`${JSON.stringify(call.input)} was refused: ${reason}`);
+      } else expect(JSON.parse(stdout)).toEqual(valuesAfter(plan, call));
     }
   });
-  await fc.assert(property, { seed: 15, numRuns: 600 });
   expect(counts.refused).toBeGreaterThan(100);
   expect(counts.passed).toBeGreaterThan(2 * counts.refused);
 });
 
 test('those inputs, and each default, fit the schema that the client is given', async () => {
   const ajv = new Ajv({ strict: true, allowUnionTypes: true });
-  const property = fc.asyncProperty(callsOf(4), async ([plan, inputs]) => {
+  await forEachTool(60, 4, async (plan, calls) => {
     const [tool] = await toolsOf(programFrom(plan, probe));
     const { inputSchema } = definitionOf(tool);
     const properties = Object.entries(inputSchema.properties as Record<string, { default?: unknown }>);
     const defaults = Object.fromEntries(properties.map(([name, schema]) => [name, schema.default]));
     const fits = ajv.compile(inputSchema);
-    for (const input of inputs) expect(fits({ ...defaults, ...input }) || fits.errors).toBe(true);
+    for (const { input } of calls) expect(fits({ ...defaults, ...input }) || fits.errors).toBe(true);
   });
-  await fc.assert(property, { seed: 15, numRuns: 60 });
 });
 
 test('what is given beside --mcp reaches run just as if the call had given it', async () => {
   let checked = 0;
-  const property = fc.asyncProperty(callsOf(1), async ([plan, [input]]) => {
+  await forEachTool(300, 1, async (plan, [call]) => {
     const program = programFrom(plan, probe);
+    const { input } = call;
     const [whole] = await toolsOf(program);
     const { exitCode, words } = await callIn(program, whole, input);
-    fc.pre(!exitCode);
+    if (exitCode) return;
     const root = whole.launch.invocation.commands[0];
     const ofRoot = Object.entries(input).filter(([name]) => root.fields.includes(whole.properties.get(name)!));
     const beside =
@@ -66,10 +69,9 @@ test('what is given beside --mcp reaches run just as if the call had given it', 
     const [tool] = await toolsOf(program, beside);
     const rest = Object.entries(input).filter(([name]) => tool.properties.has(name));
     const { stdout, stderr, refusal } = await callIn(program, tool, Object.fromEntries(rest));
-    expect(refusal ?? stderr).toBe('');
-    expect(JSON.parse(stdout)).toEqual(valuesFor(plan, input));
+    expect(refusal ?? stderr.replace(/^.* is deprecated: .*\n/gm, '')).toBe('');
+    expect(JSON.parse(stdout)).toEqual(valuesAfter(plan, call));
     checked += Object.keys(input).length - rest.length;
   });
-  await fc.assert(property, { seed: 15, numRuns: 300 });
   expect(checked).toBeGreaterThan(300);
 });

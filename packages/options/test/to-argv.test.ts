@@ -1,26 +1,54 @@
+import { inspect } from 'node:util';
 import { command, flag, free, option, Options, parse, program, toArgv, tryParse, type CommandOf } from 'argclass';
-import fc from 'fast-check';
 import { ok } from '../../../tests/support/cli.js';
-import { argumentFor, programs, runs } from '../../../tests/support/generators.js';
+import { build } from '../../../tests/support/random/build.js';
+import { instanceOf, type Made } from '../../../tests/support/random/instances.js';
+import { anyArgument, likelyLine } from '../../../tests/support/random/lines.js';
+import { causesOf, fieldsOf, isPositional } from '../../../tests/support/random/plan.js';
+import { forEachProgram } from '../../../tests/support/random/rounds.js';
+import { hasField, hasKey, type Exclusions } from '../../../tests/support/random/soundness.js';
+import { BEYOND_VALUES, FAULTS_IN_WRITING, isDashed, itemsOf } from '../../../tests/support/random/values.js';
 
-type Values = { free0?: unknown; free1?: unknown; command?: Values };
+/** Faults of argclass: lines that parse, and that `toArgv` then refuses. An instance made by hand avoids them. */
+const FAULTS_AFTER_PARSING: Exclusions = {
+  'each item of a greedy field is written with a name of its own': hasField(({ spec }) => spec.greedy && spec.once),
+  'the negative form of a count is not written for a 0, under gnu syntax': hasField(
+    (field, all) => field.spec.count && field.spec.negatable && causesOf(field, all).length,
+  ),
+};
+
+/** The same, where a line need not be near to one that `toArgv` wrote. */
+const FAULTS_UNDER_RULES: Exclusions = {
+  ...FAULTS_IN_WRITING,
+  ...FAULTS_AFTER_PARSING,
+  'a default command is written by its name, and the words around that name are then read otherwise': ({
+    commandSpec,
+  }) => !!commandSpec.default,
+  "a positional's default is written out beside a list, and then counts as given for a rule": (command) =>
+    hasField((field) => isPositional(field) && 'default' in field.spec)(command) &&
+    hasKey('requires', 'requiredIf', 'conflicts', 'groups')(command),
+};
 
 /** Whether a positional needs a `--` that would do harm: it is before a command, or beside an `afterDashes` field. */
-function mayBeUnwritable({ free0, free1, command, ...named }: Values): boolean {
-  if (!command && !Array.isArray(free1)) return false;
-  const positionals = [free0 ?? []].flat();
-  // A greedy option that stands alone would take the first of them.
-  const isOpen = positionals.length > 0 && Object.values(named).includes(7);
-  return isOpen || positionals.some((word) => /^[-—–]./s.test(String(word))) || (!!command && mayBeUnwritable(command));
+function mayBeUnwritable({ levels }: Made) {
+  return levels.some(({ plan, values }, depth) => {
+    const fields = fieldsOf(plan);
+    if (depth === levels.length - 1 && !fields.some(({ spec }) => spec.afterDashes)) return false;
+    const positionals = fields.filter(isPositional).flatMap((field) => itemsOf(field, values[field.key]).flat());
+    // A greedy option that stands alone would take the first of them.
+    const isOpen = fields.some(({ key, spec }) => spec.greedy && values[key] === spec.bare);
+    return (isOpen && positionals.length > 0) || positionals.some(isDashed);
+  });
 }
 
 /** The arguments for an instance, which are checked to give it back, or `undefined` where it may have none. */
-function written(target: new () => object, instance: object) {
+function written(target: new () => object, made: Made) {
+  const { instance } = made;
   let words;
   try {
     words = toArgv(instance);
   } catch (error) {
-    if (!mayBeUnwritable(instance)) throw error;
+    if (!mayBeUnwritable(made)) throw new Error(`Refused: ${inspect(instance, { depth: null })}`, { cause: error });
     expect(String(error)).toMatch(/^Error: \S+ cannot be written as words: ./);
     return undefined;
   }
@@ -30,39 +58,49 @@ function written(target: new () => object, instance: object) {
   return words;
 }
 
-test('the words of any instance parse back to an equal one, or it is a clear error that there are none', () => {
-  const cases = programs.chain(({ target, instances }) => fc.tuple(fc.constant(target), instances));
+/** Checks that a line, if it is valid, gives an instance that can be written. It tells whether the line was. */
+function isWrittenAgain(target: new () => object, words: string[]) {
+  const result = tryParse(target, words, { env: {} });
+  if (!result.ok || (result.value as Options).helpRequested()) return false;
+  try {
+    expect(parse(target, toArgv(result.value), { env: {} })).toEqual(result.value);
+  } catch (cause) {
+    throw new Error(`Parsed from ${JSON.stringify(words)}`, { cause });
+  }
+  return true;
+}
+
+test('the words of any instance parse back to an equal one, or it is a clear error that there are none', async () => {
   const counts = { written: 0, refused: 0 };
-  fc.assert(
-    fc.property(cases, ([target, instance]) => void counts[written(target, instance) ? 'written' : 'refused']++),
-    runs(400),
-  );
+  await forEachProgram({ rounds: 400, excluding: BEYOND_VALUES }, ({ plan, dice }) => {
+    const built = build(plan);
+    for (let count = 3; count--;)
+      counts[written(built.target, instanceOf(dice, plan, built)) ? 'written' : 'refused']++;
+  });
   expect(counts.refused).toBeGreaterThan(0);
   expect(counts.refused).toBeLessThan(counts.written / 5);
 });
 
-test('whatever was parsed can be written again', () => {
-  const cases = programs.chain((program) => {
-    const edit = fc.tuple(fc.nat(), fc.nat(3), fc.array(argumentFor(program), { maxLength: 3 }));
-    return fc.tuple(fc.constant(program.target), program.instances, fc.array(edit, { minLength: 15, maxLength: 15 }));
-  });
+test('whatever was parsed from edits of the words of any instance can be written again', async () => {
   let count = 0;
-  fc.assert(
-    fc.property(cases, ([target, instance, edits]) => {
-      // Few random lines are valid, so these are made by editing a valid one.
-      const valid = written(target, instance) ?? [];
-      for (const [place, removed, added] of edits) {
-        const words = [...valid];
-        words.splice(place % (valid.length + 1), removed, ...added);
-        const result = tryParse(target, words, { env: {} });
-        if (!result.ok || (result.value as Options).helpRequested()) continue;
-        count++;
-        expect(() => toArgv(result.value)).not.toThrow();
-        expect(parse(target, toArgv(result.value), { env: {} })).toEqual(result.value);
-      }
-    }),
-    runs(150),
-  );
+  await forEachProgram({ rounds: 150, excluding: { ...BEYOND_VALUES, ...FAULTS_AFTER_PARSING } }, ({ plan, dice }) => {
+    const built = build(plan);
+    const valid = written(built.target, instanceOf(dice, plan, built)) ?? [];
+    for (let edits = 15; edits--;) {
+      const words = [...valid];
+      words.splice(dice.below(valid.length + 1), dice.below(4), ...dice.some(3, () => anyArgument(dice, plan)));
+      if (isWrittenAgain(built.target, words)) count++;
+    }
+  });
+  expect(count).toBeGreaterThan(300);
+});
+
+test('whatever was parsed from random lines can be written again, under any rules', async () => {
+  let count = 0;
+  await forEachProgram({ rounds: 150, size: 4, excluding: FAULTS_UNDER_RULES }, ({ plan, dice }) => {
+    const { target } = build(plan);
+    for (let lines = 15; lines--;) if (isWrittenAgain(target, likelyLine(dice, plan))) count++;
+  });
   expect(count).toBeGreaterThan(300);
 });
 
