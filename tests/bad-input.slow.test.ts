@@ -1,20 +1,7 @@
-// Whatever the words, a parse ends in a value or a UsageError, and the error can be shown.
-import { command, flag, free, option, Options, switches, tryParse } from 'argclass';
-import { build } from './support/random/build.js';
-import { anyArgument, AWKWARD_WORDS, likelyLine } from './support/random/lines.js';
-import { forEachProgram } from './support/random/rounds.js';
-
-// eslint-disable-next-line no-control-regex -- none may reach a terminal
-const UNSAFE = /[\0-\x09\x0b-\x1f\x7f-\x9f\u202e\ud800-\udfff]/u;
-
-function outcome(target: new () => object, words: string[], env = {}) {
-  const result = tryParse(target, words, { env });
-  const text = result.ok ? '' : result.error.format();
-  if (UNSAFE.test(text) || text.length > 2000) throw new Error(`${JSON.stringify(words)} gave ${JSON.stringify(text)}`);
-  if (!result.ok && result.error.index !== undefined && !(result.error.index in words))
-    throw new Error('index is outside argv');
-  return result.ok ? 'ok' : result.error.code;
-}
+// The long and the huge cases of `bad-input.test.ts`.
+import { command, flag, free, option, Options } from 'argclass';
+import { AWKWARD_WORDS } from './support/random/lines.js';
+import { outcome } from './support/safe-outcome.js';
 
 const fields = {
   verbose: flag({ short: 'v', count: true, global: true }),
@@ -37,43 +24,6 @@ test.each(Object.entries({ Leaf, Gnu, Tree }))('every sequence of up to three aw
     }
   }
   expect([...seen]).toEqual(expect.arrayContaining(['ok', 'unknown-option', 'missing-value', 'invalid-value']));
-});
-
-test('every pair of awkward words, after each option that takes several', () => {
-  const Plugin = Options.define({ words: free({ multi: true }) });
-  const Run = Options.define({ names: free({ multi: true }), extra: free({ afterDashes: true }) });
-  const Tool = Options.define({
-    tag: option({ greedy: true, multi: true, negatable: true }),
-    exec: option({ until: '=' }),
-    size: switches({ big: { short: '5' }, small: 'less' }, { once: true }),
-    others: free({ unknown: true }),
-    project: free({ required: true }),
-    command: command({ Run, Plugin }, { default: 'Run', external: { command: 'Plugin', accepts: (name) => !name } }),
-  });
-  const seen = new Set<string>();
-  for (const start of [['--tag'], ['--exec'], ['x', '--small']]) {
-    for (const first of AWKWARD_WORDS) {
-      for (const second of AWKWARD_WORDS) seen.add(outcome(Tool, [...start, first, second]));
-    }
-  }
-  expect([...seen]).toEqual(expect.arrayContaining(['ok', 'conflict', 'missing-value', 'missing-required']));
-});
-
-test('random lines over generated classes', async () => {
-  const seen = new Set<string>();
-  await forEachProgram({ rounds: 200 }, ({ plan, dice }) => {
-    const { target } = build(plan);
-    for (let count = 30; count--;) {
-      seen.add(
-        outcome(
-          target,
-          dice.some(6, () => anyArgument(dice, plan)),
-        ),
-      );
-      seen.add(outcome(target, [...likelyLine(dice, plan), ...dice.some(1, () => anyArgument(dice, plan))]));
-    }
-  });
-  expect(seen.size).toBeGreaterThan(8);
 });
 
 test.each(['x', '1', '日', "'", '\0'])('a word of ten million %j', (character) => {
