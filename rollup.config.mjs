@@ -1,11 +1,14 @@
-// Builds each entry of `tsconfig.base.json` as ESM and as CJS, unminified, with its declarations.
+// Builds each entry of `tsconfig.base.json` as ESM, as CJS and for Node's own `import`, unminified, with its declarations.
 import { readFileSync, rmSync } from 'node:fs';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import typescript from '@rollup/plugin-typescript';
 import { dts } from 'rollup-plugin-dts';
+import { byUse } from './scripts/build/by-use.mjs';
+import { onDemand } from './scripts/build/on-demand.mjs';
 import {
   configParsers,
   declarationsAsModules,
+  indentedWithTabs,
   loneDefaultExport,
   runnable,
   sharedChunks,
@@ -30,11 +33,13 @@ const compiled = (sources) =>
 const packages = Object.keys({ ...dependencies, ...peerDependencies });
 const external = (id) => id.startsWith('node:') || packages.some((name) => `${id}/`.startsWith(`${name}/`));
 
-const bundle = (sources, format, extension) => ({
+const bundle = (sources, format, extension, ...plugins) => ({
   input: compiled(sources),
   external,
+  // Parts call each other, but none while it is loading.
+  onwarn: (warning, warn) => warning.code === 'CIRCULAR_CHUNK' || warn(warning),
   treeshake: { moduleSideEffects: (id) => !id.startsWith('node:') },
-  plugins: [sharedChunks(), configParsers(), runnable(), nodeResolve({ mainFields: ['module', 'main'] })],
+  plugins: [...plugins, configParsers(), runnable(), nodeResolve({ mainFields: ['module', 'main'] })],
   output: {
     dir: 'dist',
     format,
@@ -54,11 +59,14 @@ export default [
     input: Object.values({ ...ENTRIES, ...COMMAND }),
     external: (id) => external(id) || id === 'jsonc-parser',
     treeshake: false,
-    plugins: [typescript({ noEmit: false, noEmitOnError: true, removeComments: true, outDir: COMPILED })],
+    plugins: [
+      typescript({ noEmit: false, noEmitOnError: true, removeComments: true, outDir: COMPILED }),
+      indentedWithTabs(),
+    ],
     output: { dir: COMPILED, preserveModules: true, preserveModulesRoot: 'packages' },
   },
-  bundle({ ...ENTRIES, ...COMMAND }, 'es', 'js'),
-  bundle(ENTRIES, 'cjs', 'cjs'),
+  bundle({ ...ENTRIES, ...COMMAND }, 'es', 'js', sharedChunks()),
+  { ...bundle(ENTRIES, 'cjs', 'cjs', byUse(COMPILED), onDemand()), preserveEntrySignatures: 'allow-extension' },
   {
     input: ENTRIES,
     external,

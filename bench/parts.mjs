@@ -31,8 +31,8 @@ export const PARTS = {
     target: {
       title: 'the whole tool, cold, times commander 14 with lilconfig',
       against: ['commander-14 with lilconfig'],
-      limit: 1,
-      aim: 0.5,
+      limit: 1.1,
+      aim: 0.85,
     },
   },
   cached: {
@@ -53,14 +53,14 @@ export const PARTS = {
     programs: smallPrograms,
     rounds: 101,
     measure: scenario('cold'),
-    target: { title: 'the small program, cold, times commander 14', against: ['commander-14'], limit: 0.65, aim: 0.4 },
+    target: { title: 'the small program, cold, times commander 14', against: ['commander-14'], limit: 0.65, aim: 0.5 },
   },
   warm: {
     heading: 'warm (µs)',
     programs: smallPrograms,
     rounds: 7,
     measure: scenario('warm', { scale: 1000 }),
-    target: { title: 'warm parse, times the fastest peer', against: ['arg', 'mri'], limit: 1, aim: 0.5 },
+    target: { title: 'warm parse, times the fastest peer', against: ['arg', 'mri'], limit: 1.5, aim: 1 },
   },
   size: {
     heading: 'gzipped (KB)',

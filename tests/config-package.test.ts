@@ -103,6 +103,8 @@ describeWith(['bash', 'yes'], 'pipes and permissions', () => {
   test('a file that may not be read is an error', () => {
     writeFiles(folder, { 'private.json': '{}' });
     chmodSync(join(folder, 'private.json'), 0);
+    // The report of an error is read from the package when it is needed.
+    chmodSync(folder, 0o755);
     const { stderr } = run('bare/app.mjs', ['--config', 'private.json'], { env: { GIVE_UP_ROOT: '1' } });
     expect(stderr).toContain("app: cannot read config file 'private.json': permission denied\n");
   });

@@ -1,26 +1,29 @@
 import { chmodSync, readFileSync } from 'node:fs';
+import { partOf, STATIC } from './parts.mjs';
 
-/**
- * Puts all that the main entry needs in one shared file, and what add-ons and value types need in another. Left alone,
- * rollup would split them by which entries use each part, and every further file costs start-up time.
- */
+/** Puts shared code in a few files. Left alone, rollup would split it by which entries use each function. */
 export const sharedChunks = () => ({
   name: 'shared-chunks',
   outputOptions: (options) => ({
     ...options,
-    manualChunks: (id) => chunkOf(id.replaceAll('\\', '/')),
+    manualChunks: (id) => (/(options|extend).src.index\.js$/.test(id) ? undefined : partOf(id, STATIC)),
   }),
 });
 
-function chunkOf(id) {
-  if (isCore(id)) return 'core';
-  return /\/compiled\/(extend|files|json)\/src\/(?!index\.js)/.test(id) ? 'extend' : undefined;
-}
-
-function isCore(id) {
-  const isEntry = /\/(options\/src\/(index|reflect)\.js|render\/src\/layouts\/.*)$/.test(id);
-  return /\/compiled\/(text|schema|parser|render|options)\//.test(id) && !isEntry;
-}
+/** The compiler indents with four spaces, which would be an eighth of what a run has to read. */
+export const indentedWithTabs = () => ({
+  name: 'indented-with-tabs',
+  renderChunk(code) {
+    const templates = [];
+    const visit = (node) => {
+      if (node?.type === 'TemplateElement') templates.push(node);
+      else if (typeof node === 'object' && node) Object.values(node).forEach(visit);
+    };
+    visit(this.parse(code));
+    const isText = (offset) => templates.some(({ start, end }) => start <= offset && offset < end);
+    return code.replace(/^(?: {4})+/gm, (spaces, offset) => (isText(offset) ? spaces : '\t'.repeat(spaces.length / 4)));
+  },
+});
 
 /** Serves `argclass/config`, which bundles one parser and finds two others from its own place. */
 export const configParsers = () => ({
@@ -32,7 +35,7 @@ export const configParsers = () => ({
   },
   // A config file that is code is found when the program runs, and users' bundlers must not look for it.
   renderDynamicImport: ({ moduleId }) =>
-    /formats.code\.js$/.test(moduleId)
+    /formats.run-code\.js$/.test(moduleId)
       ? { left: 'import(/* webpackIgnore: true */ /* @vite-ignore */ ', right: ')' }
       : null,
   // Rollup's own stand-in looks for a DOM, and is misled where a test runner supplies one.

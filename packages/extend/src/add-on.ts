@@ -102,7 +102,8 @@ function offersOf<Value extends { readonly field: FieldModel }>(
 function gapsIn(parse: Parse): Gaps {
   const { schema } = deepest(parse);
   return {
-    missing: () => missingIn(parse).map(({ fields }) => fields.map((field) => modelOfField(field, schema))),
+    missing: () =>
+      [...missingIn(parse).values()].map(({ fields }) => fields.map((field) => modelOfField(field, schema))),
     supply(model, input, source) {
       const field = fieldBehind(model);
       const earlier = bindingOf(parse, field);

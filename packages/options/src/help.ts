@@ -1,4 +1,4 @@
-import { deepest, type Parse, type TextOptions } from '@argclass/parser';
+import type { TextOptions } from '@argclass/parser';
 import { defaultLayout, helpModel, type HelpSettings } from '@argclass/render';
 import {
   ensure,
@@ -46,13 +46,4 @@ export function schemaAt(target: Class, path: readonly string[] = []): Schema {
     const entry = names?.get(name) ?? rejectUnknown(schema.where, 'command', name, [...(names?.keys() ?? [])]);
     return subschemaOf(schema, entry);
   }, schemaOf(target));
-}
-
-/** The text that a parse asked for, or else the deepest command's help. */
-export function requestedText(parse: Parse, style: TextOptions): string {
-  const { schema } = deepest(parse);
-  const { kind, text, isBrief } = parse.request ?? {};
-  if (kind !== 'version') return text?.() ?? helpTextOf(schema, { ...style, requested: !!kind, isBrief });
-  const { name, version } = identityOf(schema);
-  return version ? `${name} ${version}` : name;
 }

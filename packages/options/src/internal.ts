@@ -3,7 +3,7 @@ export { wordsForInputs } from './arguments/from-inputs.js';
 export { inputsIn, trace } from './arguments/trace.js';
 export { helpOfCommand, identityOf } from './identity.js';
 export { fileSystem, processWords, scriptName, type Host } from './process/host.js';
-export type { RunHooks } from './run/around.js';
+export type { RunHooks } from './run/wrappers.js';
 export { failureCode } from './run/exit-codes.js';
 export { exitCodeOf, Lifetime } from './run/lifetime.js';
 export { UNSETTLED } from './run/report.js';

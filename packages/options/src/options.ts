@@ -3,12 +3,13 @@ import { table } from '@argclass/render';
 import { defineClass } from '@argclass/schema';
 import type { Class, DefinedValue, FieldDefinition, ProgramSpec, SubcommandSpec } from '@argclass/schema';
 import { chainOf } from './chosen.js';
-import { helpTextOf, modelOf, requestedText, schemaAt, type UsageOptions } from './help.js';
+import { helpTextOf, modelOf, schemaAt, type UsageOptions } from './help.js';
 import { instanceOf, parse, parseWaiting, tryParse, type ParseOptions, type ParseResult } from './parse.js';
 import { parseOrExit } from './process/exit.js';
 import { currentProcess } from './process/host.js';
 import { main } from './process/main.js';
 import { styleFor } from './process/style.js';
+import { requestedText } from './requested-text.js';
 
 /** The class that `Options.define` makes. */
 export type DefinedClass<Fields> = Omit<typeof Options, 'prototype'> & (new () => Options & Fields);

@@ -14,7 +14,7 @@ import { helpTextOf } from './help.js';
 import { identityOf } from './identity.js';
 import { currentProcess, processWords } from './process/host.js';
 
-setFormatter(errorText);
+setFormatter((error, style) => errorText(error, style));
 
 /** What a parse can be given besides the arguments. */
 export interface ParseOptions {

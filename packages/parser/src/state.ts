@@ -58,6 +58,8 @@ export interface Request {
   /** For `exit`: gives the text to print, or else is an add-on's own run. */
   readonly text?: (() => string) | undefined;
   readonly run?: (context: never) => unknown;
+  /** Whether an add-on gave it before any word was read, so that none is to be. */
+  readonly isForUnreadLine?: boolean;
 }
 
 /** What one command has been given. */
@@ -152,6 +154,15 @@ export function isGiven(binding: Binding | undefined): binding is Binding {
 /** Whether the rules and `afterParse` apply: the line is whole, and is to be run. */
 export function isStrict({ mode, request }: Parse): boolean {
   return mode.isWhole && !request;
+}
+
+/** Does something, and passes over an error of it that is waived. */
+export function unlessWaived(parse: Parse, work: () => void): void {
+  try {
+    work();
+  } catch (error) {
+    rethrowUnlessWaived(parse, error);
+  }
 }
 
 /** Rethrows an error, unless the mode or a request for help waives it. One that has no word counts as after them all. */

@@ -3,6 +3,7 @@ export { listingOf } from './compile/commands.js';
 export { reflectedSpec } from './compile/reflected-type.js';
 export * from './compile/uncompiled.js';
 export { programSettings } from './compile/settings.js';
+export { schemaOf } from './compile/root.js';
 export * from './compile/tree.js';
 export * from './convert/built-in.js';
 export * from './convert/converter.js';

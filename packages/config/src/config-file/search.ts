@@ -3,8 +3,9 @@ import { debug, expandHome, faultOf, readTextFile, startsAtHome } from '@argclas
 import { bindingOf, usageError, UsageError, valueOf, type Parse, type Steps } from '@argclass/parser';
 import { ensure, mayHoldSecret, NEEDS_ASYNC, type Field } from '@argclass/schema';
 import { refuseFile, shownPath } from '../fault.js';
-import { isCode, runCode } from '../formats/code.js';
+import { isCode } from '../formats/code.js';
 import { formatByContent, formatByName, readTable } from '../formats/index.js';
+import { runCode } from '../formats/run-code.js';
 import type { Input, Table } from '../formats/tree.js';
 import type { Wording } from '../wording.js';
 import { namedPlace, projectPlaces, userPlaces, workingFolder, type Candidate, type Rivals } from './places.js';

@@ -1,5 +1,5 @@
-// What is printed on standard error, and the exit code that goes with it.
-import { UsageError, type Parse, type TextOptions } from '@argclass/parser';
+// What is printed for a failure, and the exit code that goes with it.
+import { UsageError, type TextOptions } from '@argclass/parser';
 import { FAULT, paint } from '@argclass/render';
 import { programSettings, schemaOf, type Class } from '@argclass/schema';
 import { escapeControls, escapeLines } from '@argclass/text';
@@ -27,22 +27,6 @@ export function exitCodeFor(error: unknown, target: Class): number {
 /** The error for a run that waits for something, when the process has nothing left to do. */
 export function stallError(target: Class): CliError {
   return new CliError(schemaOf(target).catalogue.errors.neverFinished, { exitCode: UNSETTLED });
-}
-
-/** A line for each deprecated command and field that was used, and for each warning of an add-on. */
-export function warningsOf({ scopes, catalogue: { errors }, warnings }: Parse): string[] {
-  const uses = scopes.flatMap(({ schema, bindings }) => [
-    { name: schema.entry?.name ?? '', advice: schema.deprecated },
-    ...bindings.flatMap((binding) =>
-      binding && binding.source?.kind !== 'default' ? { name: binding.name, advice: binding.field.deprecated } : [],
-    ),
-  ]);
-  const deprecations = uses.flatMap(({ name, advice }) =>
-    advice ? errors.deprecated(name, advice === true ? '' : advice) : [],
-  );
-  return [...warnings, ...deprecations].map((warning) =>
-    escapeControls(`${identityOf(scopes[0].schema).name}: ${errors.warning(warning)}`),
-  );
 }
 
 /** What was thrown, as Node would show it. */

@@ -1,14 +1,15 @@
 import { deepest, type Parse } from '@argclass/parser';
 import { ensure, programSettings, type Class } from '@argclass/schema';
-import { requestedText } from '../help.js';
 import { explained, parseWaiting } from '../parse.js';
 import { processWords, type Host } from '../process/host.js';
 import { styleFor } from '../process/style.js';
-import { runHooksOf, runInside, wrappersOf } from './around.js';
+import { requestedText } from '../requested-text.js';
 import { contextFor, type Runnable } from './context.js';
 import { systemCode } from './exit-codes.js';
 import type { Interruption, Lifetime } from './lifetime.js';
-import { exitCodeFor, reportOf, warningsOf } from './report.js';
+import { exitCodeFor, reportOf } from './report.js';
+import { warningsOf } from './warnings.js';
+import { runHooksOf, runInside, wrappersOf } from './wrappers.js';
 
 /** How a program ended. */
 export interface Outcome {

@@ -1,7 +1,6 @@
 // Tells when a command line could hold a secret. `masking.ts` then takes it out of an error.
 import { commandsFrom, declaresSecret, mayHoldSecret } from '@argclass/schema';
 import { bindingsOf, deepest, type Parse } from '../state.js';
-import type { Secrecy } from '../words/word-source.js';
 
 /** Whether the line could hold a secret: its commands have one, or the name of another command's was typed. */
 export function lineMayHoldSecret(parse: Parse): boolean {
@@ -35,14 +34,10 @@ export function wordsAfterEmptySecrets(parse: Parse): number[] {
   });
 }
 
-/** What a source of words may ask about secrets. */
-export function secrecyOf(parse: Parse): Secrecy {
-  return {
-    lineMayHoldSecret: () => lineMayHoldSecret(parse),
-    nextMayBeSecret: () =>
-      deepest(parse).schema.fields.some(({ kind, secret }) => secret && kind === 'free') ||
-      wordsAfterEmptySecrets(parse).includes(parse.cursor.words.length),
-  };
+/** Whether the word that is read next could be a secret. */
+export function nextMayBeSecret(parse: Parse): boolean {
+  const takesSecret = deepest(parse).schema.fields.some(({ kind, secret }) => secret && kind === 'free');
+  return takesSecret || wordsAfterEmptySecrets(parse).includes(parse.cursor.words.length);
 }
 
 /** Whether a text has four characters in a row of a secret, in any case, or the whole of a shorter one. */

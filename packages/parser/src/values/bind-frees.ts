@@ -8,7 +8,8 @@ export type Positional = Pick<Field, 'collect' | 'least' | 'separator'> & { read
 /** Deals each command's positional words out to its `@free` fields, in order. */
 export function bindFrees(parse: Parse): void {
   for (const { schema, frees, afterDashes, unknown } of parse.scopes) {
-    dealOut(parse, schema, frees);
+    if (schema.frees.length > 1) dealOut(parse, schema, frees);
+    else if (schema.frees[0]) bindWords(parse, schema.frees[0], frees);
     if (schema.afterDashes) bindWords(parse, schema.afterDashes, afterDashes);
     if (schema.unknown) bindWords(parse, schema.unknown, unknown);
   }

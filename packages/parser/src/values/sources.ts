@@ -1,32 +1,16 @@
-// The sources that are weaker than the command line: variables, add-ons, `implies` and defaults.
-import { booleanOf, copy, ensure, presetSeparator, separatorOf, typeAt, type Field } from '@argclass/schema';
-import {
-  bindingOf,
-  deepest,
-  isGiven,
-  isStrict,
-  NO_WORD,
-  rethrowUnlessWaived,
-  type Binding,
-  type Parse,
-} from '../state.js';
+// The sources that are weaker than the command line: environment variables, and what add-ons offer.
+import { booleanOf, ensure, separatorOf, typeAt, type Field } from '@argclass/schema';
+import { bindingOf, deepest, isGiven, isStrict, NO_WORD, unlessWaived, type Binding, type Parse } from '../state.js';
 import { addBare, addConverted, addText, close, detached, negate, open } from './bind.js';
 import { variableOffer, type InputPart, type Offer } from './offers.js';
-
-/** The sources that can give a field, strongest first. */
-const STRENGTHS = ['argv', 'env', 'config'];
 
 /** Binds what the environment has for the fields that the command line left out. An empty variable is unset. */
 export function bindVariables(parse: Parse): void {
   const offers: Offer[] = [];
   for (const { schema } of parse.scopes) {
-    for (const field of schema.withVariables) {
-      if (bindingOf(parse, field)) continue;
-      const offer = offerIfSet(parse, field, field.env) ?? offerIfSet(parse, field, field.negativeEnv, [false]);
-      if (offer) offers.push(offer);
-    }
+    for (const field of schema.withVariables) offers.push(...variableOfferFor(parse, field));
   }
-  bindOffers(parse, offers);
+  if (offers.length) bindOffers(parse, offers);
 }
 
 /**
@@ -34,7 +18,6 @@ export function bindVariables(parse: Parse): void {
  * field or one that excludes it. What is passed over is never read, so it cannot fail.
  */
 export function bindOffers(parse: Parse, offers: readonly Offer[]): void {
-  if (!offers.length) return;
   const chosen = new Map<Field, Offer>();
   for (const offer of offers) {
     const { field } = offer;
@@ -54,43 +37,15 @@ export function bindOffer(parse: Parse, { field, input, source, name, relativeTo
   close(parse, binding, NO_WORD);
 }
 
-/** Gives the defaults that `implies` sets. Of two causes, the stronger source wins, and then the later argument. */
-export function bindImplied(parse: Parse): void {
-  // These are gathered before any is bound, so they do not chain.
-  const applying = parse.scopes
-    .flatMap(({ schema }) => schema.implications)
-    .flatMap((implication) => {
-      const cause = bindingOf(parse, implication.cause);
-      return isGiven(cause) ? { ...implication, strength: strengthOf(cause), index: cause.indexes.at(-1)! } : [];
-    })
-    .sort((a, b) => a.strength - b.strength || b.index - a.index);
-  for (const { cause, field, value } of applying) {
-    if (bindingOf(parse, field)) continue;
-    const binding = openDefault(parse, field, cause.key);
-    if (typeof value !== 'string') binding.whole = { value: copy(value) };
-    else unlessWaived(parse, () => addText(parse, binding, detached(value), presetSeparator(field)));
-  }
-}
-
-/** Parses the string default, or takes the schema's own, for each field that nothing else gave a value. */
-export function bindDefaults(parse: Parse): void {
-  for (const { schema } of parse.scopes) {
-    for (const field of schema.withParsedDefaults) {
-      if (bindingOf(parse, field)) continue;
-      const binding = openDefault(parse, field);
-      unlessWaived(parse, () => {
-        if (field.initialFrom === 'text')
-          addText(parse, binding, detached(field.initial as string), presetSeparator(field));
-        else addConverted(parse, binding, detached(''), () => field.types[0].standard?.defaultValue(parse));
-      });
-    }
-  }
-}
-
-function offerIfSet(parse: Parse, field: Field, name: string | undefined, input?: [false]): Offer | undefined {
-  const text = name && parse.env[name];
-  if (!name || !text || typeof text !== 'string') return undefined;
-  return variableOffer({ field, input: input ?? text, name }, parse.catalogue);
+function variableOfferFor(parse: Parse, field: Field): [Offer] | [] {
+  if (bindingOf(parse, field)) return [];
+  const offerIfSet = (name: string | undefined, input?: [false]): Offer | undefined => {
+    const text = name && parse.env[name];
+    if (!name || !text || typeof text !== 'string') return undefined;
+    return variableOffer({ field, input: input ?? text, name }, parse.catalogue);
+  };
+  const offer = offerIfSet(field.env) ?? offerIfSet(field.negativeEnv, [false]);
+  return offer ? [offer] : [];
 }
 
 /** Drops the offers that conflict with a stronger source, or that an option on the command line overrides. */
@@ -132,21 +87,4 @@ function addInputPart(parse: Parse, binding: Binding, part: InputPart): void {
   else if (!part && field.negations.length) negate(binding);
   else if (part && field.hasBare) addBare(parse, binding);
   else addText(parse, binding, detached(String(part)), undefined);
-}
-
-function openDefault(parse: Parse, field: Field, impliedBy?: string): Binding {
-  const name = parse.catalogue.errors.defaultOf(field.label);
-  return open(parse, field, name, NO_WORD, impliedBy ? { kind: 'default', impliedBy } : { kind: 'default' });
-}
-
-function strengthOf({ source }: Binding): number {
-  return STRENGTHS.indexOf(source?.kind ?? 'argv');
-}
-
-function unlessWaived(parse: Parse, bind: () => void): void {
-  try {
-    bind();
-  } catch (error) {
-    rethrowUnlessWaived(parse, error);
-  }
 }

@@ -11,7 +11,10 @@ export function startsWithTypographicDash(word: string): boolean {
 
 /** The name that a word such as `—dry-run` was before it was pasted, if it is one that could stand here. */
 export function pastedName(parse: Parse, word: string): string | undefined {
-  if (!startsWithTypographicDash(word)) return undefined;
+  return startsWithTypographicDash(word) ? nameBehindDash(parse, word) : undefined;
+}
+
+function nameBehindDash(parse: Parse, word: string): string | undefined {
   const [letters = ''] = word.replace(/^[-\u2010-\u2015\u2212]+/, '').split('=', 1);
   if (fieldNamed(parse, '--' + letters)) return '--' + letters;
   // An em dash stands for two, so what follows it is no cluster, even if each of its letters is a flag.

@@ -1,7 +1,7 @@
 // Reads one occurrence of a flag or an option, and the values that follow it.
 import { isMulti, switchNamed, takesNoValue, wordsPerValue, type Field } from '@argclass/schema';
 import { conflictingSwitch, missingWord, oneDash, repeated, unexpectedValue } from '../errors/refusals.js';
-import { bindingOf, deepest, isGiven, setBinding, type Binding, type Parse } from '../state.js';
+import { bindingOf, deepest, isGiven, setBinding, type Binding, type Parse, type Request } from '../state.js';
 import { addBare, addText, negate, open, valueCount } from '../values/bind.js';
 import { looksLikeOption, peek, takeValue } from './cursor.js';
 import { nameWithOneDash, pastedName } from './look-alikes.js';
@@ -12,7 +12,7 @@ export function readOption(parse: Parse, field: Field, name: string): void {
   const { index } = cursor;
   const isNegation = field.negations.includes(name);
   const hasAssignment = cursor.offset > 0 && cursor.assigned;
-  const value = switchNamed(field, name)?.value;
+  const value = field.kind === 'switches' ? switchNamed(field, name)?.value : undefined;
   if (field.once) checkFirst(parse, field, value);
   const binding = open(parse, field, cursor.text, index);
 
@@ -24,7 +24,7 @@ export function readOption(parse: Parse, field: Field, name: string): void {
   else if (hasAssignment) addWord(parse, binding, takeValue(cursor)!);
   else binding.items.push(value ?? true);
 
-  noteRequest(parse, binding, name, index);
+  if (field.request) noteRequest(parse, field.request, binding, name, index);
   cancelOverridden(parse, binding);
 }
 
@@ -39,15 +39,21 @@ function checkFirst(parse: Parse, field: Field, value: string | undefined): void
 function readValues(parse: Parse, binding: Binding): void {
   const { cursor } = parse;
   const { field } = binding;
-  const { hasBare, greedy, until } = field;
   const isAttached = cursor.offset > 0;
   const meant = isAttached && !cursor.assigned && !cursor.gnu ? nameWithOneDash(parse) : undefined;
   if (meant) throw oneDash(parse, meant);
 
-  if (until) return readUntil(parse, binding, until);
-  if (hasBare && !isAttached && !(greedy && canTakeMore(parse, binding))) return addBare(parse, binding);
+  if (field.until) readUntil(parse, binding, field.until);
+  else if (field.greedy && !isAttached) readGreedily(parse, binding);
+  else if (field.hasBare && !isAttached) addBare(parse, binding);
+  else readValue(parse, binding);
+}
+
+function readGreedily(parse: Parse, binding: Binding): void {
+  const { field } = binding;
+  if (field.hasBare && !canTakeMore(parse, binding)) return addBare(parse, binding);
   readValue(parse, binding);
-  if (greedy && !isAttached && isMulti(field)) while (canTakeMore(parse, binding)) readValue(parse, binding);
+  while (isMulti(field) && canTakeMore(parse, binding)) readValue(parse, binding);
 }
 
 /** Reads the words of one value, which must be there. */
@@ -87,13 +93,19 @@ function addWord(parse: Parse, binding: Binding, text: string): void {
 }
 
 /** Notes that help, the version or an `exit` flag's text is wanted, unless the flag was set to false. */
-function noteRequest(parse: Parse, { field, items }: Binding, name: string, index: number): void {
-  if (!field.request || items.at(-1) === false || parse.waivedFrom <= index) return;
-  parse.request ??= { kind: field.request, text: field.exit, isBrief: !name.startsWith('--') && !!field.long };
+function noteRequest(
+  parse: Parse,
+  kind: Request['kind'],
+  { field, items }: Binding,
+  name: string,
+  index: number,
+): void {
+  if (items.at(-1) === false || parse.waivedFrom <= index) return;
+  parse.request ??= { kind, text: field.exit, isBrief: !name.startsWith('--') && !!field.long };
   parse.waivedFrom = index;
 }
 
 function cancelOverridden(parse: Parse, binding: Binding): void {
-  if (!isGiven(binding)) return;
-  for (const other of deepest(parse).schema.overrides.get(binding.field) ?? []) setBinding(parse, other, undefined);
+  const others = deepest(parse).schema.overrides.get(binding.field);
+  if (others && isGiven(binding)) for (const other of others) setBinding(parse, other, undefined);
 }

@@ -1,12 +1,13 @@
 // The passes that turn one class into a schema.
-import { english, translate, type Catalogue, type Translation } from '@argclass/text';
-import { declarationsOf, type AnyClassSpec, type AnySpec } from '../declare/metadata.js';
+import { english } from '@argclass/text';
+import { declarationsOf, type AnyClassSpec } from '../declare/metadata.js';
 import type { Class } from '../declare/specs.js';
 import type { Field } from '../model/field.js';
-import type { Entry, Schema, SchemaHooks } from '../model/schema.js';
-import { ensure, rejectUnknown } from '../schema-error.js';
+import type { Entry, Rules, Schema, SchemaHooks } from '../model/schema.js';
+import { ensure } from '../schema-error.js';
+import { translatedCatalogue } from './catalogue.js';
 import { listingOf } from './commands.js';
-import { compileField, type FieldDraft, type Site } from './field.js';
+import { compileField, type FieldDraft, type FieldSource, type Site } from './field.js';
 import { assignNames } from './names.js';
 import { compilePositionals } from './positionals.js';
 import { nameOf, readClass, type CommandDraft } from './read-class.js';
@@ -24,8 +25,8 @@ export function compile(target: Class, { parent, entry }: { parent?: Schema; ent
   if (entry) checkEffect(entry, spec, where);
   const path = parent && entry ? [...parent.path, entry.name] : [];
   const addOns = parent ? [] : hooksOf(spec, where);
-  const catalogue = parent?.catalogue ?? catalogueOf(spec.text, where);
-  const env = envOf(spec, parent, entry);
+  const catalogue = parent?.catalogue ?? (spec.text ? translatedCatalogue(spec.text, where) : english);
+  const env = spec.envPrefix ? envWithPrefix(spec.envPrefix) : inheritedEnv(parent, entry);
   const autoShorts = spec.autoShorts ?? (parent?.autoShorts === 'all' && 'all');
 
   const draft: CommandDraft = { fields: [], addOns, groupSites: [], commands: undefined };
@@ -35,7 +36,8 @@ export function compile(target: Class, { parent, entry }: { parent?: Schema; ent
   const names = assignNames(draft.fields, parent, !!autoShorts);
   const fields = draft.fields.map((field) => Object.freeze(field));
   const positionals = compilePositionals(fields, !!draft.commands);
-  const rules = compileRules(fields, draft.groupSites, parent);
+  const hasRules = draft.groupSites.length > 0 || fields.some(namesOtherFields);
+  const rules = hasRules ? compileRules(fields, draft.groupSites, parent) : noRules(parent);
 
   const schema: Schema = Object.freeze({
     target,
@@ -58,7 +60,7 @@ export function compile(target: Class, { parent, entry }: { parent?: Schema; ent
     ...positionals,
     ...rules,
   });
-  checkVariables(schema);
+  if (schema.withVariables.length) checkVariables(schema);
   return schema;
 }
 
@@ -75,44 +77,43 @@ function hooksOf({ use }: AnyClassSpec, where: string): SchemaHooks[] {
   });
 }
 
-function catalogueOf(translation: Translation | undefined, where: string): Catalogue {
-  if (!translation) return english;
-  for (const [name, section] of Object.entries(english) as [keyof Catalogue, Record<string, unknown>][]) {
-    for (const [key, entry] of Object.entries(translation[name] ?? {})) {
-      if (!Object.hasOwn(section, key)) rejectUnknown(where, `key of \`text.${name}\``, key, Object.keys(section));
-      const kind = typeof section[key];
-      ensure(entry === undefined || typeof entry === kind, where, `make \`text.${name}.${key}\` a ${kind}`);
-    }
-  }
-  return translate(translation);
+function envWithPrefix(prefix: string): Schema['env'] {
+  return { stem: prefix.endsWith('_') ? prefix : prefix + '_', automatic: true };
 }
 
-function envOf({ envPrefix }: AnyClassSpec, parent: Schema | undefined, entry: Entry | undefined): Schema['env'] {
-  if (envPrefix) return { stem: envPrefix.endsWith('_') ? envPrefix : envPrefix + '_', automatic: true };
+function inheritedEnv(parent: Schema | undefined, entry: Entry | undefined): Schema['env'] {
   if (!parent || !entry) return { stem: '', automatic: false };
   return { stem: `${parent.env.stem}${entry.name}_`, automatic: parent.env.automatic };
 }
 
 /** Adds the options of add-ons, then `--help`, and `--version` to a root that has one. */
 function addBuiltIns(site: Site, spec: AnyClassSpec, addOns: readonly SchemaHooks[], where: string): void {
-  const { help } = site.catalogue;
-  const add = (kind: Field['kind'], key: string, fieldSpec: AnySpec, more?: Partial<FieldDraft>): unknown =>
-    Object.assign(compileField(site, { kind, spec: fieldSpec }, key, where), { builtIn: true }, more);
-  for (const addOn of addOns) {
-    for (const [key, { kind, spec: fieldSpec }] of Object.entries(addOn.options?.(site.catalogue) ?? {})) {
-      ensure(
-        kind === 'flag' || kind === 'option',
-        `${where}.${key}`,
-        "make an add-on's option a flag() or an option()",
-      );
-      add(kind, key, fieldSpec, { addOn });
-    }
-  }
-  if (spec.helpFlag !== false) add('flag', 'help', { short: 'h', help: help.printHelp });
+  const { printHelp, printVersion } = site.catalogue.help;
+  for (const addOn of addOns) addOptionsOf(addOn, site, where);
+  if (spec.helpFlag !== false) addBuiltIn(site, { kind: 'flag', spec: { short: 'h', help: printHelp } }, 'help', where);
   const hasVersion = spec.version ?? (typeof spec.package === 'object' ? spec.package.version : spec.package);
-  if (hasVersion && site.depth === 0) {
-    add('flag', 'version', { short: 'V', help: help.printVersion, env: false }, { request: 'version' });
+  if (!hasVersion || site.depth > 0) return;
+  addBuiltIn(site, { kind: 'flag', spec: { short: 'V', help: printVersion, env: false } }, 'version', where).request =
+    'version';
+}
+
+function addOptionsOf(addOn: SchemaHooks, site: Site, where: string): void {
+  for (const [key, { kind, spec }] of Object.entries(addOn.options?.(site.catalogue) ?? {})) {
+    ensure(kind === 'flag' || kind === 'option', `${where}.${key}`, "make an add-on's option a flag() or an option()");
+    addBuiltIn(site, { kind, spec }, key, where).addOn = addOn;
   }
+}
+
+function addBuiltIn(site: Site, source: FieldSource, key: string, where: string): FieldDraft {
+  return Object.assign(compileField(site, source, key, where), { builtIn: true });
+}
+
+function namesOtherFields({ spec }: FieldDraft): boolean {
+  return !!(spec.conflicts ?? spec.requires ?? spec.requiredIf ?? spec.overrides ?? spec.implies);
+}
+
+function noRules(parent: Schema | undefined): Rules {
+  return { groups: [], needs: [], implications: [], overrides: parent?.overrides ?? new Map() };
 }
 
 function hasParsedDefault({ initialFrom, collect, initial, tuple, types }: Field): boolean {

@@ -1,102 +1,87 @@
 // The mistakes that one field's spec can hold by itself.
-import { choicesOfType, DETACHED } from '../convert/converter.js';
-import { abandon, isPromise } from '../convert/promises.js';
+import { choicesOfType } from '../convert/converter.js';
 import { fieldKeyRule, type FieldKey } from '../declare/keys.js';
 import type { AnySpec } from '../declare/metadata.js';
-import { isMulti, presetSeparator, splitText, typeAt, type Field } from '../model/field.js';
+import { isMulti, type Field } from '../model/field.js';
 import { ensure, reject, rejectUnknown } from '../schema-error.js';
 import { impliesMulti } from './field-type.js';
+import { checkPreset } from './presets.js';
 
-/** Throws where a field's keys contradict each other or its default. `types` still has the choices of a secret. */
-export function checkField(field: Field, spec: AnySpec, types: Field['types'], sample: unknown): void {
-  const { kind, where, initial } = field;
-  if (kind === 'flag') return;
-  if (typeof spec.default === 'string') checkPreset(field, '`default`', spec.default, where);
-  if (kind === 'switches') {
-    const isKey = initial == null || typeof initial === 'string';
-    return ensure(isKey, where, 'start it as one of the keys of its flags, or as undefined');
-  }
-  checkExclusions(spec, where);
-  checkCollection(field, spec, sample);
-  if (typeof spec.bare === 'string') checkPreset(field, '`bare`', spec.bare, where);
-  if (spec.choiceHelp) checkChoiceHelp(spec.choiceHelp, choicesOfType(types[0]), where);
+/** What a field's keys are checked against. `types` still has the choices of a secret. */
+interface Subject {
+  readonly field: Field;
+  readonly spec: AnySpec;
+  readonly types: Field['types'];
+  /** The default or the initialiser, where that shows the field's type. */
+  readonly sample: unknown;
 }
 
-/** Throws unless a text that stands in a class parses as a field's value. `what` names the key that it is in. */
-export function checkPreset(field: Field, what: string, text: string, where: string): void {
-  const { length } = field.types;
-  const parts = splitText(text, presetSeparator(field));
-  ensure(parts.length % length === 0 && (text || !field.tuple), where, `give ${what} as an array of ${length} values`);
-  ensure(parts.length <= field.most * length, where, `give ${what} no more than \`maxCount\` values`);
-  // What `reduce` starts from is parsed as an instance is built, when it is too late to refuse or to wait.
-  const startsFold = field.collect === 'reduce' && what === '`default`';
-  try {
-    parts.forEach((part, place) => {
-      const type = typeAt(field, place);
-      if (type.dependsOnMachine && !startsFold) return;
-      const value = type.parse(part, DETACHED);
-      // An asynchronous answer cannot be awaited here. It is asked for again when the default is used.
-      if (!isPromise(value)) return;
-      abandon(value);
-      if (startsFold) throw new Error('`reduce` cannot start from an asynchronous type');
-    });
-  } catch (error) {
-    const { message, hint } = Object(error) as { message?: string; hint?: string };
-    const reason = field.secret ? '' : ` ('${text}': ${message || hint})`;
-    reject(where, `${what} does not parse${reason}; give one that does`);
-  }
+/** Throws where a field's keys contradict each other, its type or its default. */
+export function checkField(subject: Subject): void {
+  const { field, spec } = subject;
+  if (field.kind === 'flag') return;
+  if (field.initialFrom === 'text') checkPreset(field, '`default`', field.initial as string, field.where);
+  if (field.kind === 'switches') return checkSwitches(subject);
+  for (const key in spec) if (fieldKeyRule(key)?.excludes) checkExclusions(key as FieldKey, subject);
+  if (field.separator === '') reject(field.where, 'give `separator` a character');
+  if (field.until !== undefined) checkUntil(subject);
+  if (field.least > field.most) reject(field.where, 'make `minCount` no more than `maxCount`');
+  if (field.keepUntil) checkKeepUntil(subject);
+  if (field.greedy) checkGreedy(subject);
+  if (field.tuple) checkTuple(subject);
+  if (spec.multi === false) checkSingle(subject);
+  if (field.collect === 'map') checkMap(subject);
+  if (typeof field.bare === 'string') checkPreset(field, '`bare`', field.bare, field.where);
+  if (field.choiceHelp) checkChoiceHelp(field.choiceHelp, subject);
 }
 
-function checkExclusions(spec: AnySpec, where: string): void {
-  for (const key in spec) {
-    if (!spec[key as FieldKey]) continue;
-    const other = fieldKeyRule(key)?.excludes?.find((each) => spec[each] !== undefined && spec[each] !== false);
-    if (other) reject(where, `\`${key}\` cannot stand beside \`${other}\`; drop one`);
-  }
+function checkExclusions(key: FieldKey, { field, spec }: Subject): void {
+  const other =
+    spec[key] && fieldKeyRule(key)?.excludes?.find((each) => spec[each] !== undefined && spec[each] !== false);
+  if (other) reject(field.where, `\`${key}\` cannot stand beside \`${other}\`; drop one`);
 }
 
-function checkCollection(field: Field, spec: AnySpec, sample: unknown): void {
-  const { where, tuple, collect, types } = field;
-  ensure(spec.separator !== '', where, 'give `separator` a character');
+function checkSwitches({ field: { initial, where } }: Subject): void {
   ensure(
-    spec.until === undefined || (typeof spec.until === 'string' && spec.until),
+    initial == null || typeof initial === 'string',
     where,
-    "make `until` a text, such as ';'",
+    'start it as one of the keys of its flags, or as undefined',
   );
-  ensure(field.least <= field.most, where, 'make `minCount` no more than `maxCount`');
-  if (spec.keepUntil) {
-    const holdsStrings = collect === 'array' && types[0].kind === 'string';
-    ensure(
-      spec.until && holdsStrings,
-      where,
-      '`keepUntil` needs `until` and an array of strings; add them, or drop it',
-    );
-  }
-  if (spec.greedy) {
-    const hasUse = isMulti(field) || spec.bare !== undefined;
-    ensure(hasUse, where, '`greedy` needs a field that collects, or `bare`; add `multi: true` or drop it');
-  }
-  if (tuple) {
-    ensure(spec.bare === undefined, where, 'a tuple cannot have `bare`; drop one');
-    ensure(!spec.until && !spec.unknown, where, 'a tuple cannot have `until` or `unknown`; drop one');
-    const startsEmpty = collect === 'last' && (sample as unknown[] | undefined)?.length === 0;
-    ensure(!startsEmpty, where, 'add `multi: true` to collect tuples, or drop the brackets in `type` for a plain list');
-  }
-  if (spec.multi === false) {
-    ensure(!impliesMulti(spec, tuple) && !spec.reduce, where, 'drop `multi: false`, or the keys that collect');
-    const startsAsCollection = typeof sample === 'object' && Symbol.iterator in Object(sample);
-    ensure(spec.type || spec.choices || !startsAsCollection, where, 'with `multi: false`, add a `type`');
-  }
-  if (collect === 'map') {
-    ensure(
-      tuple || types[0].givesArray || types[0].kind === 'custom',
-      where,
-      'a Map needs a `type` such as keyValue()',
-    );
-  }
 }
 
-function checkChoiceHelp(choiceHelp: object, choices: readonly string[] | undefined, where: string): void {
+function checkTuple({ field: { hasBare, until, unknown, collect, where }, sample }: Subject): void {
+  ensure(!hasBare, where, 'a tuple cannot have `bare`; drop one');
+  ensure(!until && !unknown, where, 'a tuple cannot have `until` or `unknown`; drop one');
+  const startsEmpty = collect === 'last' && (sample as unknown[] | undefined)?.length === 0;
+  ensure(!startsEmpty, where, 'add `multi: true` to collect tuples, or drop the brackets in `type` for a plain list');
+}
+
+function checkMap({ field: { tuple, where }, types: [type] }: Subject): void {
+  ensure(tuple || type.givesArray || type.kind === 'custom', where, 'a Map needs a `type` such as keyValue()');
+}
+
+function checkUntil({ field: { until, where } }: Subject): void {
+  ensure(typeof until === 'string' && until, where, "make `until` a text, such as ';'");
+}
+
+function checkKeepUntil({ field: { until, collect, where }, types }: Subject): void {
+  const hasUse = until && collect === 'array' && types[0].kind === 'string';
+  ensure(hasUse, where, '`keepUntil` needs `until` and an array of strings; add them, or drop it');
+}
+
+function checkGreedy({ field }: Subject): void {
+  const hasUse = isMulti(field) || field.hasBare;
+  ensure(hasUse, field.where, '`greedy` needs a field that collects, or `bare`; add `multi: true` or drop it');
+}
+
+function checkSingle({ field: { tuple, where }, spec, sample }: Subject): void {
+  ensure(!impliesMulti(spec, tuple) && !spec.reduce, where, 'drop `multi: false`, or the keys that collect');
+  const startsAsCollection = typeof sample === 'object' && Symbol.iterator in Object(sample);
+  ensure(spec.type || spec.choices || !startsAsCollection, where, 'with `multi: false`, add a `type`');
+}
+
+function checkChoiceHelp(choiceHelp: object, { field: { where }, types }: Subject): void {
+  const choices = choicesOfType(types[0]);
   ensure(choices, where, '`choiceHelp` needs `choices`; add them, or drop it');
   for (const choice of Object.keys(choiceHelp)) {
     if (!choices.includes(choice)) rejectUnknown(where, 'choice in `choiceHelp`', choice, choices);

@@ -1,9 +1,7 @@
 // The names that one field asks for. `names.ts` settles who gets them.
-import { kebab } from '@argclass/text';
 import { checkInnerKeys } from '../declare/check-keys.js';
-import type { SwitchTable } from '../declare/metadata.js';
 import type { NameSpec, NegativeSpec } from '../declare/specs.js';
-import type { Names, Switch } from '../model/field.js';
+import type { Names } from '../model/field.js';
 import { ensure } from '../schema-error.js';
 
 /** The names that a spec asks for. `name` is the long one unless it says otherwise. */
@@ -11,20 +9,17 @@ export function namesOf(spec: NameSpec, name: string, prefix: string, where: str
   const long = spec.long === false ? undefined : withDashes('--', prefix + (spec.long ?? name), where);
   const letter = spec.short === true ? firstCharacter(spec.long || name) : spec.short;
   const short = letter || letter === '' ? shortName(String(letter), where) : undefined;
-  const aliases = (spec.aliases || []).map((alias) =>
-    isOneCharacter(alias) ? withDashes('-', alias, where) : withDashes('--', prefix + alias, where),
-  );
+  const aliases = (spec.aliases || []).map((alias) => aliasName(alias, prefix, where));
   return { short, long, names: [long, short, ...aliases].filter((each) => each !== undefined) };
 }
 
 /** The names that turn a field off: `--no-x` for each long name, unless the spec has its own. */
 export function negationsOf(
-  negatable: boolean | NegativeSpec,
+  negatable: true | NegativeSpec,
   names: readonly string[],
   prefix: string,
   where: string,
 ): string[] {
-  if (!negatable) return [];
   const derived = names.filter(isLong).map((name) => '--no-' + name.slice(2));
   if (typeof negatable !== 'object') return derived;
   checkInnerKeys('negatable', negatable, where);
@@ -33,22 +28,6 @@ export function negationsOf(
   const negations = long === undefined ? [...derived, ...own] : [...own];
   ensure(negations.length, where, 'its negative form has no name; give `negatable` a `long` or a `short`');
   return negations;
-}
-
-/** The flags of `@switches`. */
-export function compileSwitches(table: SwitchTable | undefined, prefix: string, where: string): Switch[] {
-  const isTable = typeof table === 'object' && !Array.isArray(table) && Object.keys(table).length > 0;
-  ensure(isTable, where, 'give @switches an object of flags, as in { json: "print JSON", plain: "print text" }');
-  return Object.entries(table).map(([value, given]) => {
-    const spec = typeof given === 'string' ? { help: given } : given;
-    const place = `${where}.${value}`;
-    ensure(typeof spec === 'object', place, 'give a help text, or an object such as { short, help }');
-    checkInnerKeys('switch', spec, place);
-    const names = namesOf(spec, kebab(value), prefix, place);
-    const label = names.names[0];
-    ensure(label, place, 'has no name; give it `short` or `long`');
-    return { ...names, value, label, help: spec.help, hidden: !!spec.hidden };
-  });
 }
 
 /** The variable that an `env` key asks for. `true` makes one of `words`, in upper snake case. */
@@ -64,6 +43,10 @@ export function isLong(name: string): boolean {
 /** The first code point of a text. */
 export function firstCharacter([first = '']: string): string {
   return first;
+}
+
+function aliasName(alias: string, prefix: string, where: string): string {
+  return isOneCharacter(alias) ? withDashes('-', alias, where) : withDashes('--', prefix + alias, where);
 }
 
 function shortName(letter: string, where: string): string {

@@ -7,6 +7,7 @@ import { fieldKeyRule, type FieldKey } from '../declare/keys.js';
 import type { AnySpec } from '../declare/metadata.js';
 import type { Field, Switch } from '../model/field.js';
 import { ensure } from '../schema-error.js';
+import { switchesType } from './switches.js';
 
 type Types = Field['types'];
 
@@ -60,13 +61,6 @@ function flagType({ count }: AnySpec, initial: unknown, where: string): Converte
   const fits = initial == null || typeof initial === (counts ? 'number' : 'boolean');
   ensure(fits, where, 'a flag is a boolean, or a number that counts; use @option for a value');
   return counts ? countType : booleanType;
-}
-
-/** The keys are read as an enum's are, so a variable may give `ignoreCase` or `ignore-case`. */
-function switchesType(switches: readonly Switch[], where: string): Converter {
-  const members = Object.fromEntries(switches.map(({ value }) => [value, value]));
-  const hidden = switches.filter((each) => each.hidden).map(({ value }) => value);
-  return choicesConverter(members, undefined, hidden, where);
 }
 
 function declaredTypes({ type, choices }: AnySpec, where: string): Types {

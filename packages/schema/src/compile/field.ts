@@ -7,9 +7,10 @@ import { takesNoValue, type Field, type Names, type ValidatorSpec } from '../mod
 import type { Schema } from '../model/schema.js';
 import { ensure } from '../schema-error.js';
 import { checkField } from './field-checks.js';
-import { compileSwitches, namesOf, negationsOf, variableOf } from './field-names.js';
+import { namesOf, negationsOf, variableOf } from './field-names.js';
 import { collectionOf, typesOf } from './field-type.js';
 import { fieldSettings } from './settings.js';
+import { compileSwitches } from './switches.js';
 
 /** A field while it is being compiled. Only this has the spec, so nothing but the compiler can read one. */
 export type FieldDraft = { -readonly [Key in keyof Field]: Field[Key] } & { readonly spec: AnySpec };
@@ -52,7 +53,7 @@ export function compileField(site: Site, source: FieldSource, property: string, 
   const fullName = long?.slice(2) ?? site.prefix + name;
   const request = requestOf(kind, spec, long);
   const negatable = spec.negatable ?? (kind === 'flag' && initial === true);
-  const negations = negationsOf(negatable, names, site.prefix, where);
+  const negations = negatable ? negationsOf(negatable, names, site.prefix, where) : [];
   const negative = typeof negatable === 'object' ? negatable : undefined;
   const env = variableOf(spec.env ?? (site.env.automatic && kind !== 'free' && !request), site.env.stem + fullName);
   const negativeEnv = variableOf(negative?.env, `${site.env.stem}no-${fullName}`);
@@ -98,7 +99,7 @@ export function compileField(site: Site, source: FieldSource, property: string, 
     builtIn: false,
     addOn: undefined,
   };
-  checkField(field, spec, types, sample);
+  checkField({ field, spec, types, sample });
   site.fields.push(field);
   return field;
 }
@@ -113,7 +114,6 @@ function requestOf(kind: Field['kind'], { exit, helpFlag }: AnySpec, long: strin
   return kind === 'flag' && (helpFlag ?? long === '--help') ? 'help' : undefined;
 }
 
-/** A pair is `META VALUE` and a triple `META VALUE0 VALUE1`, unless `meta` names every word. */
 function placeholdersOf(
   { meta }: AnySpec,
   name: string,
@@ -121,8 +121,12 @@ function placeholdersOf(
   tuple: boolean,
   catalogue: Catalogue,
 ): string[] {
-  if (!tuple) return [meta ?? textOfPhrase(types[0].placeholder, catalogue) ?? name.toUpperCase()];
-  const first = meta ?? name.toUpperCase();
+  if (tuple) return tuplePlaceholders(meta ?? name.toUpperCase(), types, catalogue);
+  return [meta ?? textOfPhrase(types[0].placeholder, catalogue) ?? name.toUpperCase()];
+}
+
+/** A pair is `META VALUE` and a triple `META VALUE0 VALUE1`, unless `meta` names every word. */
+function tuplePlaceholders(first: string, types: Field['types'], catalogue: Catalogue): string[] {
   const words = first.split(' ');
   if (words.length === types.length) return words;
   const others = types.slice(1).map((_, place) => catalogue.help.valuePlaceholder + (types.length > 2 ? place : ''));

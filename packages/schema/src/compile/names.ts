@@ -14,7 +14,7 @@ export function assignNames(drafts: readonly FieldDraft[], parent: Schema | unde
   const names: NameTable = new Map();
   const named = drafts.filter((field) => field.kind !== 'free');
   for (const field of named) if (!field.builtIn) claim(names, field);
-  for (const [name, field] of parent?.names ?? []) if (field.global && !names.has(name)) names.set(name, field);
+  if (parent) inheritGlobals(names, parent);
   // A user's own `--help` stands in for the built-in, so it gets the short name too.
   const help = named.find((field) => field.request === 'help' && field === names.get('--help'));
   if (help) offerShort(names, help, 'h');
@@ -25,6 +25,10 @@ export function assignNames(drafts: readonly FieldDraft[], parent: Schema | unde
     field.label = messageLabelOf(field);
   }
   return names;
+}
+
+function inheritGlobals(names: NameTable, parent: Schema): void {
+  for (const [name, field] of parent.names) if (field.global && !names.has(name)) names.set(name, field);
 }
 
 function messageLabelOf(field: Field): string {

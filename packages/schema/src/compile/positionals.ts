@@ -9,13 +9,7 @@ export function compilePositionals(fields: readonly Field[], hasCommands: boolea
   const unknown = onlyOne(all, 'unknown');
   const frees = all.filter((field) => field !== afterDashes && field !== unknown);
 
-  for (const field of hasCommands ? all : []) {
-    ensure(
-      field === unknown || (field.least > 0 && !isMulti(field)),
-      field.where,
-      'beside @command, a @free must be required and must not collect; change it, or move it into a subcommand',
-    );
-  }
+  if (hasCommands) for (const field of all) checkBesideCommands(field);
   const [list, second] = frees.filter(isMulti);
   if (list && second) reject(second.where, `only one @free may collect, and ${list.where} does; make one an @option`);
   const rest = list?.rest ? list : undefined;
@@ -35,4 +29,12 @@ function onlyOne(frees: readonly Field[], key: 'afterDashes' | 'unknown'): Field
   const [first, second] = frees.filter((field) => field[key]);
   if (first && second) reject(second.where, `only one @free may have \`${key}\`, and ${first.where} has; drop one`);
   return first;
+}
+
+function checkBesideCommands(field: Field): void {
+  ensure(
+    field.unknown || (field.least > 0 && !isMulti(field)),
+    field.where,
+    'beside @command, a @free must be required and must not collect; change it, or move it into a subcommand',
+  );
 }

@@ -4,8 +4,8 @@ import { isMulti, type Field } from '../model/field.js';
 import type { Group, Implication, Need, Rules, Schema } from '../model/schema.js';
 import { lineage } from '../model/tree.js';
 import { ensure, rejectUnknown } from '../schema-error.js';
-import { checkPreset } from './field-checks.js';
 import type { FieldDraft } from './field.js';
+import { checkPreset } from './presets.js';
 
 /** The `groups` of one class, and the key under which that class is flattened, with its dot. */
 export interface GroupSite {
@@ -23,11 +23,6 @@ export function compileRules(
   sites: readonly GroupSite[],
   parent: Schema | undefined,
 ): Rules {
-  if (sites.length || fields.some(hasRule)) return resolveRules(fields, sites, parent);
-  return { groups: [], needs: [], implications: [], overrides: parent?.overrides ?? new Map() };
-}
-
-function resolveRules(fields: readonly FieldDraft[], sites: readonly GroupSite[], parent: Schema | undefined): Rules {
   const groups: Group[] = [];
   const needs: Need[] = [];
   const implications: Implication[] = [];
@@ -36,7 +31,7 @@ function resolveRules(fields: readonly FieldDraft[], sites: readonly GroupSite[]
   const addOverride = (field: Field, other: Field): unknown =>
     overrides.set(field, [...new Set(overrides.get(field)).add(other)]);
 
-  for (const field of fields.filter(hasRule)) {
+  for (const field of fields) {
     const { spec, where, key } = field;
     const stem = key.slice(0, key.lastIndexOf('.') + 1);
     const named = (names: readonly string[] | undefined): Field[] =>
@@ -58,10 +53,6 @@ function resolveRules(fields: readonly FieldDraft[], sites: readonly GroupSite[]
   for (const field of fields) if (field.spec.overrides) checkOverrides(field, rules);
   for (const implication of implications) checkImplication(implication);
   return rules;
-}
-
-function hasRule({ spec }: FieldDraft): boolean {
-  return !!(spec.conflicts ?? spec.requires ?? spec.requiredIf ?? spec.overrides ?? spec.implies);
 }
 
 /** A name means a field of the same class, else of the command, else of the nearest parent that has one. */

@@ -1,25 +1,12 @@
+// Walks the tree of commands downwards, and compiles each one as it is reached.
 import { classOf, NEEDS_ASYNC } from '../declare/commands.js';
 import type { Class } from '../declare/specs.js';
-import type { Entry, Schema, SchemaHooks } from '../model/schema.js';
-import { ancestorWith, lineage } from '../model/tree.js';
-import { ensure, rejectUnknown } from '../schema-error.js';
+import type { Entry, Schema } from '../model/schema.js';
+import { ancestorWith } from '../model/tree.js';
+import { ensure } from '../schema-error.js';
 import { schemas } from './cache.js';
 import { compile } from './compile.js';
-import { declaresSecret } from './uncompiled.js';
-
-/** The schema of a class that is the root of a program. */
-export function schemaOf(target: Class): Schema {
-  const known = schemas.get(target);
-  if (known) return known;
-  const schema = remember(target, compile(target));
-  try {
-    for (const addOn of schema.addOns) checkAddOn(addOn, schema);
-  } catch (error) {
-    schemas.delete(target);
-    throw error;
-  }
-  return schema;
-}
+import { schemaOf } from './root.js';
 
 /** The schema of a subcommand, compiled when it is first reached. A lazy one must have been loaded. */
 export function subschemaOf(parent: Schema, entry: Entry): Schema {
@@ -27,7 +14,9 @@ export function subschemaOf(parent: Schema, entry: Entry): Schema {
   if (known) return known;
   const target = classOf(entry.member);
   ensure(target, entry.where, NEEDS_ASYNC);
-  return remember(entry, compile(target, { parent, entry }));
+  const schema = compile(target, { parent, entry });
+  schemas.set(entry, schema);
+  return schema;
 }
 
 /** The schema of a command that is not being run, or `undefined` if it is not loaded or has a mistake. */
@@ -55,11 +44,6 @@ export function commandsFrom(schema: Schema, subschema = peekSubschema): Schema[
   return [schema, ...below];
 }
 
-/** Whether a command, one above it or one that could still follow it has a secret. */
-export function mayHoldSecret(schema: Schema): boolean {
-  return lineage(schema).some(({ fields }) => fields.some(({ secret }) => secret)) || declaresSecret(schema.target);
-}
-
 /**
  * Compiles a class and all its subcommands, lazy ones aside, and throws the first `SchemaError`.
  *
@@ -68,17 +52,4 @@ export function mayHoldSecret(schema: Schema): boolean {
  */
 export function checkSchema(target: Class): void {
   commandsFrom(schemaOf(target), (parent, entry) => entry && subschemaOf(parent, entry));
-}
-
-function checkAddOn(addOn: SchemaHooks, schema: Schema): void {
-  for (const key of addOn.steeredBy ?? []) {
-    const keys = schema.fields.filter(({ builtIn }) => !builtIn).map((field) => field.key);
-    if (!keys.includes(key)) rejectUnknown(`${schema.where}: ${addOn.name}`, 'field', key, keys);
-  }
-  addOn.check?.(schema);
-}
-
-function remember(key: Class | Entry, schema: Schema): Schema {
-  schemas.set(key, schema);
-  return schema;
 }

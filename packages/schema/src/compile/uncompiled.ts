@@ -2,6 +2,8 @@
 import type { Lazy } from '../declare/commands.js';
 import { declarationsOf } from '../declare/metadata.js';
 import type { Class } from '../declare/specs.js';
+import type { Schema } from '../model/schema.js';
+import { lineage } from '../model/tree.js';
 
 /** Whether a class, or one of its base classes, has any of argclass's decorators. */
 export function isDecorated(target: Class): boolean {
@@ -21,4 +23,9 @@ export function declaresSecret(member: Class | Lazy): boolean {
   if (typeof member !== 'function') return true;
   const declarations = [...declarationsOf(member).fields.values()];
   return declarations.some(({ spec }) => spec.secret) || membersOf(member).some(declaresSecret);
+}
+
+/** Whether a command, one above it or one that could still follow it has a secret. */
+export function mayHoldSecret(schema: Schema): boolean {
+  return lineage(schema).some(({ fields }) => fields.some(({ secret }) => secret)) || declaresSecret(schema.target);
 }

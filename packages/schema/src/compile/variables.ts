@@ -8,7 +8,6 @@ import { ensure } from '../schema-error.js';
  * variable, as `--deploy-force` and `deploy --force` do. Fields may share a variable that is written out.
  */
 export function checkVariables(schema: Schema): void {
-  if (!schema.withVariables.length) return;
   const readers = new Map<string, Field>();
   for (const field of lineage(schema).flatMap((each) => each.withVariables)) {
     const { env, negativeEnv, derivedVariables, label, where } = field;

@@ -3,7 +3,7 @@ import { builtInFor } from './built-in.js';
 import { refuse, type Converter, type ValueContext } from './converter.js';
 import { whenReady } from './promises.js';
 import type { AnySchema } from './schema-libraries.js';
-import { isDefaultedSchema, standardConverter } from './standard-schema.js';
+import { standardConverter } from './standard-schema.js';
 
 interface AnyType extends Partial<AnySchema> {
   readonly '~valueType'?: Converter;
@@ -14,8 +14,10 @@ interface AnyType extends Partial<AnySchema> {
 
 /** The converter for anything that the `type` key takes for one word. */
 export function converterFor(type: unknown, where: string): Converter {
-  const builtIn = builtInFor(type);
-  if (builtIn) return builtIn;
+  return builtInFor(type) ?? converterForOwn(type, where);
+}
+
+function converterForOwn(type: unknown, where: string): Converter {
   if (isDefaultedSchema(type)) return withoutNonsense(standardConverter(type[0], type[2]));
   const { '~valueType': valueType, '~standard': standard, fromArg, ast } = Object(type) as AnyType;
   if (valueType) return valueType;
@@ -35,6 +37,11 @@ export function converterFor(type: unknown, where: string): Converter {
 /** Whether a `type` is a list of types, one for each word of the value. */
 export function isTupleType(type: unknown): type is readonly unknown[] {
   return Array.isArray(type) && !isDefaultedSchema(type);
+}
+
+/** Whether a `type` is what arktype's `.default()` gives: the schema, `'='` and the default. */
+function isDefaultedSchema(type: unknown): type is readonly [AnySchema, '=', unknown] {
+  return Array.isArray(type) && type[1] === '=' && '~standard' in Object(type[0]);
 }
 
 /** Only a class has a read-only `prototype`, and calling one would blame the person at the keyboard. */

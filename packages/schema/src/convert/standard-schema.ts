@@ -16,11 +16,6 @@ const ALTERNATIVES: readonly Alternative[] = [
   [dateType.parse, /\bdate\b/i],
 ];
 
-/** Whether a `type` is what arktype's `.default()` gives: the schema, `'='` and the default. */
-export function isDefaultedSchema(type: unknown): type is readonly [AnySchema, '=', unknown] {
-  return Array.isArray(type) && type[1] === '=' && '~standard' in Object(type[0]);
-}
-
 /** The converter for a schema. `defaultInput` is a default that is kept beside the schema and not in it. */
 export function standardConverter(schema: AnySchema, defaultInput?: unknown): Converter {
   let cached: { readonly jsonSchema: JsonSchema | undefined } | undefined;
