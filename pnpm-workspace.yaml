@@ -12,6 +12,7 @@ publicHoistPattern:
   - '@types/jest'
   - ajv
   - arktype
+  - dotenv
   - esbuild
   - eslint
   - fast-check
