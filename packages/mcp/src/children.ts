@@ -124,8 +124,7 @@ function signalGroup(child: ChildProcess, signal: NodeJS.Signals | 0): boolean {
   if (pid === undefined) return false;
   const isRunning = exitCode === null && signalCode === null;
   if (process.platform === 'win32') {
-    const { spawnSync } = process.getBuiltinModule('node:child_process');
-    if (isRunning && signal) spawnSync('taskkill', ['/pid', String(pid), '/t', '/f'], { windowsHide: true });
+    if (isRunning && signal) killOnWindows(child);
     return isRunning;
   }
   try {
@@ -136,6 +135,17 @@ function signalGroup(child: ChildProcess, signal: NodeJS.Signals | 0): boolean {
     if (isRunning && signal) child.kill(signal);
     return isRunning;
   }
+}
+
+/** Windows has no process groups, so `taskkill` ends the tree. Where that is missing or fails, the child still ends. */
+function killOnWindows(child: ChildProcess): void {
+  const { spawnSync } = process.getBuiltinModule('node:child_process');
+  const { win32 } = process.getBuiltinModule('node:path');
+  const { SystemRoot = '' } = process.env;
+  // By any name but its full path, Windows would look for it in the working folder.
+  const taskkill = win32.join(win32.isAbsolute(SystemRoot) ? SystemRoot : 'C:\\Windows', 'System32', 'taskkill.exe');
+  spawnSync(taskkill, ['/pid', String(child.pid), '/t', '/f'], { windowsHide: true, stdio: 'ignore', timeout: GRACE });
+  child.kill();
 }
 
 async function settledWithin(promise: Promise<unknown>, milliseconds: number): Promise<void> {
