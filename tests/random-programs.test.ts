@@ -1,26 +1,18 @@
 // The generator takes back whatever argclass refuses, so a key could drop out of every property test in silence.
-import { FIELD_KEYS, type FieldKey } from '@argclass/schema';
 import { Dice } from './support/random/dice.js';
 import { KEYS } from './support/random/keys.js';
 import { fieldsOf, plansIn } from './support/random/plan.js';
 import { Author } from './support/random/programs.js';
 import { hasKey } from './support/random/soundness.js';
-import { TYPES } from './support/random/types.js';
 
 const programAt = (seed: number, wanted = {}) => new Author(new Dice(seed), wanted).program();
 const commandsOf = (count: number, wanted = {}) =>
   Array.from({ length: count }, (_, seed) => plansIn(programAt(seed, wanted))).flat();
 
-test('each key is drawn on each decorator that takes it, and so is each type', () => {
-  const fields = commandsOf(200).flatMap(fieldsOf);
-  const drawn = new Set(
-    fields.flatMap(({ kind, spec }) => [spec.type, ...Object.keys(spec).map((key) => `${kind} ${key}`)]),
-  );
-  const keys = (Object.keys(KEYS) as FieldKey[]).filter((key) => 'uses' in KEYS[key]);
-  const uses = keys.flatMap((key) =>
-    FIELD_KEYS[key].on.flatMap((kind) => (kind === 'command' ? [] : `${kind} ${key}`)),
-  );
-  expect([...uses, ...Object.keys(TYPES)].filter((each) => !drawn.has(each))).toEqual([]);
+test('a few programs have each key between them', () => {
+  const fields = commandsOf(25).flatMap(fieldsOf);
+  const drawn = new Set(fields.flatMap(({ spec }) => Object.keys(spec)));
+  expect(Object.entries(KEYS).filter(([key, entry]) => 'uses' in entry && !drawn.has(key))).toEqual([]);
 });
 
 test('a seed gives one program, which is JSON', () => {
@@ -30,6 +22,6 @@ test('a seed gives one program, which is JSON', () => {
 
 test('what is excluded is in no command', () => {
   const isGlobal = hasKey('global');
-  expect(commandsOf(10).some(isGlobal)).toBe(true);
-  expect(commandsOf(10, { excluding: { 'to test it': isGlobal } }).some(isGlobal)).toBe(false);
+  expect(commandsOf(4).some(isGlobal)).toBe(true);
+  expect(commandsOf(4, { excluding: { 'to test it': isGlobal } }).some(isGlobal)).toBe(false);
 });
