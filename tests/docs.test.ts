@@ -1,4 +1,4 @@
-// Compiles and runs what the manual shows. `docs/architecture.md` says how a page marks its blocks.
+// Compiles and runs what the manual shows. `CONTRIBUTING.md` says how a page marks its blocks.
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import ts from 'typescript';
