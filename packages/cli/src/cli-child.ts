@@ -5,11 +5,12 @@ import { describe } from '@argclass/description';
 import { manPageOf, manualOf, markdownOf } from '@argclass/manual';
 import { loadFailure } from './failures.js';
 import { findClass } from './find-class.js';
-import type { Job, Outcome } from './generate.js';
+import type { Job, Outcome, Request } from './generate.js';
 
 const send = process.send!.bind(process);
 
-process.once('message', (job: Job) => {
+process.once('message', ({ job, unwanted }: Request) => {
+  for (const name of unwanted) delete process.env[name];
   // Node ends a process that has nothing left to wait for, even in the middle of an `await`.
   process.once('beforeExit', () => answer({ problem: `${job.module} never finished loading` }));
   write(job).then(

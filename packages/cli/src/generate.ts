@@ -13,11 +13,31 @@ export interface Job {
   readonly exportName: string | undefined;
 }
 
+/** What it is sent: the job, and the variables that it must drop, as it was not meant to have them. */
+export interface Request {
+  readonly job: Job;
+  readonly unwanted: readonly string[];
+}
+
 /** What it answers. */
 export type Outcome = { readonly text: string } | { readonly problem: string };
 
 /** The variables that bear on how modules are loaded, and the date of a man page. */
 const ALWAYS_PASSED = ['NODE_OPTIONS', 'NODE_PATH', 'SOURCE_DATE_EPOCH'];
+
+/** On Windows, Node adds these to every child's environment. It adds `SYSTEMROOT` too, which system libraries need. */
+const ADDED_ON_WINDOWS = [
+  'HOMEDRIVE',
+  'HOMEPATH',
+  'LOGONSERVER',
+  'PATH',
+  'SYSTEMDRIVE',
+  'TEMP',
+  'USERDOMAIN',
+  'USERNAME',
+  'USERPROFILE',
+  'WINDIR',
+];
 
 /** Does a job in a child process, which sees only the variables in `passed`. */
 export function generate(job: Job, env: Env, passed: readonly string[]): Promise<string> {
@@ -36,8 +56,13 @@ export function generate(job: Job, env: Env, passed: readonly string[]): Promise
       if (outcome && 'text' in outcome) resolve(outcome.text);
       else reject(new Error(outcome?.problem ?? earlyExit(job.module, exitCode)));
     });
-    child.send(job);
+    child.send({ job, unwanted: addedBySystem(passed) } satisfies Request);
   });
+}
+
+function addedBySystem(passed: readonly string[]): string[] {
+  if (process.platform !== 'win32') return [];
+  return ADDED_ON_WINDOWS.filter((added) => !passed.some((name) => name.toUpperCase() === added));
 }
 
 function checkFile(path: string): void {

@@ -101,9 +101,15 @@ function storedText(type: Converter, value: unknown): string {
 function tellsOfMachine(word: string): boolean {
   const folders = [process.cwd(), homeFolder()].filter((folder) => folder && folder !== sep);
   return (
-    folders.some((folder) => (word + sep).startsWith(folder + sep) || word.startsWith(`${pathToFileURL(folder)}/`)) ||
+    folders.some((folder) => isWithin(word, folder) || isWithin(word, pathToFileURL(folder).href)) ||
     Object.values(process.env).some((value) => value && value.length >= TELLING_LENGTH && word.includes(value))
   );
+}
+
+/** Windows takes either slash, and ignores case. */
+function isWithin(path: string, folder: string): boolean {
+  const spell = (text: string): string => (sep === '/' ? text : text.replaceAll(sep, '/').toLowerCase()) + '/';
+  return spell(path).startsWith(spell(folder));
 }
 
 function homeFolder(): string {
