@@ -14,7 +14,7 @@ export type {
   ValueTypeSpec,
   WordType as ArgumentType,
 } from '@argclass/schema';
-export { printable, quoteForShell, type Phrase } from '@argclass/text';
+export { printable, quoteArgument, quoteForShell, type Phrase } from '@argclass/text';
 export { defineAddOn } from './add-on.js';
 export type { AddOnSpec, ConfigValue, Gaps, VariableValue } from './add-on-spec.js';
 export { argumentsFor } from './arguments.js';

@@ -1,6 +1,6 @@
 // The command line that does what the answers did.
 import { UsageError } from 'argclass';
-import { argumentsFor, quoteForShell, type FieldModel, type InputPart } from 'argclass/extend';
+import { argumentsFor, printable, quoteArgument, type FieldModel, type InputPart } from 'argclass/extend';
 import type { Session } from './session.js';
 
 const MASK = '***';
@@ -17,6 +17,8 @@ export function printCommandLine(session: Session): void {
     if (error instanceof UsageError) return;
     throw error;
   }
+  // cmd.exe has no way to write a control character.
+  if (process.platform === 'win32' && words.some((word) => printable(word, Infinity) !== word)) return;
   const hasSecret = [...inputs.keys()].some(({ secret }) => secret);
   const line = [...invocation.commands[0].name.split(' '), ...words].map(quoteArgument).join(' ');
   session.terminal()?.print('', hasSecret ? wording.nextTimeWithSecrets(MASK) : wording.nextTime, `  ${line}`, '');
@@ -37,10 +39,4 @@ function inputsOf(session: Session): Map<FieldModel, readonly InputPart[]> {
   if (skipped.size) addFlag('--no-input');
   if (invocation.command.effect === 'destructive' && !session.saysYes) addFlag('--yes');
   return inputs;
-}
-
-/** To a shell `--name='a b'` is the same as `'--name=a b'`, and it is easier to read. */
-function quoteArgument(word: string): string {
-  const name = /^--?[\w-]+=/.exec(word)?.[0] ?? '';
-  return name + quoteForShell(word.slice(name.length));
 }

@@ -1,6 +1,6 @@
 // The errors for a value that is missing, or that a field will not take.
 import { SchemaError, wordsPerValue, type Field, type Schema, type ValidatorSpec } from '@argclass/schema';
-import { MASK, printable, quoteForShell, type Catalogue } from '@argclass/text';
+import { MASK, printable, quoteAfter, type Catalogue } from '@argclass/text';
 import { NO_WORD, type Binding, type Fragment, type Parse } from '../state.js';
 import { here, peek, type Cursor } from '../words/cursor.js';
 import { pastedName } from '../words/look-alikes.js';
@@ -115,7 +115,7 @@ export function emptyLine({ commands, fields, catalogue: { errors } }: Schema): 
 
 /** An option with a value attached, as it could be pasted into a shell. */
 export function attached(name: string, text: string): string {
-  return `${name}=${quoteForShell(text.length > 80 ? text.slice(0, 80) + '...' : text)}`;
+  return quoteAfter(`${name}=`, text.length > 80 ? text.slice(0, 80) + '...' : text);
 }
 
 function placeOf(field: Field, { text, index, start }: Fragment, span?: Span): Details {
