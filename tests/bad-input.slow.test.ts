@@ -1,6 +1,7 @@
 // The long and the huge cases of `bad-input.test.ts`.
 import { command, flag, free, option, Options } from 'argclass';
 import { AWKWARD_WORDS } from './support/random/lines.js';
+import { testSecrecy } from './support/random/secrets.js';
 import { outcome } from './support/safe-outcome.js';
 
 const fields = {
@@ -68,3 +69,5 @@ test('a million words for the fields that take many', () => {
   const { tag, exec, others, extra } = Cli.parse(words, { env: {} });
   expect([tag, others, exec, extra].map(({ length }) => length)).toEqual(new Array(4).fill(250_000));
 });
+
+testSecrecy(300);

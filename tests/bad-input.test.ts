@@ -3,6 +3,7 @@ import { command, free, option, Options, switches } from 'argclass';
 import { build } from './support/random/build.js';
 import { anyArgument, AWKWARD_WORDS, likelyLine } from './support/random/lines.js';
 import { forEachProgram } from './support/random/rounds.js';
+import { testSecrecy } from './support/random/secrets.js';
 import { outcome } from './support/safe-outcome.js';
 
 test('every pair of awkward words, after each option that takes several', () => {
@@ -41,3 +42,5 @@ test('random lines over generated classes', async () => {
   });
   expect(seen.size).toBeGreaterThan(8);
 });
+
+testSecrecy(15);

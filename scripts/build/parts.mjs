@@ -41,6 +41,7 @@ export const ON_DEMAND = {
     'parser/errors/broken-rules',
     'parser/errors/error-state',
     'parser/errors/explain',
+    'parser/errors/loose-secrets',
     'parser/errors/masking',
     'parser/errors/refusals',
     'parser/errors/secrets',

@@ -78,6 +78,44 @@ test.each<[object, object, string[]]>([
   expect(error.format() + inspect(error, { showHidden: true, depth: 9 })).not.toContain('unter2');
 });
 
+describe('an option that was taken for something else', () => {
+  const others = free({ unknown: true });
+  const token = option({ secret: true, short: 't' });
+  const n = option({ type: Number });
+  const Root = Options.define({ others, command: command({ Login }) }, { name: 'app' });
+  const Build = Options.define({ n, others });
+  const Siblings = Options.define({ command: command({ Login, Build }) }, { name: 'app' });
+  const Flat = Options.define({ others, token, n, files: free({ multi: true }) }, { name: 'app' });
+  const pair = option({ secret: true, type: [String, String] });
+  const Exec = Options.define({ token, pair, n, exec: option({ until: ';' }) }, { name: 'app' });
+
+  test.each<[string, new () => object, string]>([
+    ['-tokne hunter2 --n=x', Flat, '-t*** *** --n=x'],
+    ['--token hunter2 login', Root, '--token ***'],
+    ['--token=hunter2 logn', Root, '--token=*** logn'],
+    ['--all login -n x', Root, '--all login -n x'],
+    ['build --tokne=hunter2 --n=x', Siblings, 'build --tokne=*** --n=x'],
+    ['build --all=1 --n=x', Siblings, 'build --all=1 --n=x'],
+    ['--tokne=hunter2 --n=x', Flat, '--tokne=*** --n=x'],
+    ['--password hunter2 a --n=x', Flat, '--password *** a --n=x'],
+    ['-phunter2 --n=x', Flat, '-p*** --n=x'],
+    ['--exec curl -s a --token hunter2 b ; --n=x', Exec, '--exec curl -s a --token *** b ; --n=x'],
+    ['--exec a --token -hunter2 ; --n=x', Exec, '--exec a --token *** ; --n=x'],
+    ['--exec a --tok=hunter2 -vthunter2 ; --n=x', Exec, '--exec a --tok=*** -v*** ; --n=x'],
+    ['--exec a --pair me hunter2 b ; --n=x', Exec, '--exec a --pair *** *** b ; --n=x'],
+    ['--exec env TOKEN=hunter2 ; --n=x', Exec, '--exec env TOKEN=*** ; --n=x'],
+  ])('%s', (line, target, echo) => {
+    const error = fails(target, line);
+    expect(error.format().split('\n')[1]).toBe('  $ app ' + echo.replace(';', "';'"));
+    expect(error.format() + inspect(error, { showHidden: true, depth: 9 })).not.toContain('unter2');
+  });
+
+  test('the message is masked too', () => {
+    expect(fails(Root, '--token hunter2 login').message).toBe("unknown command '***'");
+    expect(fails(Exec, ['--n', '1 --token hunter2']).message).toBe("invalid value '1 --token ***' for --n");
+  });
+});
+
 test('a reason that does not quote the secret is kept', () => {
   const Cli = Options.define({ token: option({ secret: true, validate: [minLength(2), () => 'has expired'] }) });
   expect(['e', 'hunter2'].map((text) => fails(Cli, ['--token', text]).message.split(': ')[1])).toEqual([

@@ -2,7 +2,8 @@
 import { MASK, printable } from '@argclass/text';
 import { bindingsOf, deepest, type Parse } from '../state.js';
 import { stateOf } from './error-state.js';
-import { secretNames, wordsAfterEmptySecrets } from './secrets.js';
+import { embeddedValues, looseValues } from './loose-secrets.js';
+import { mayHaveRunOn, secretFields, wordsAfterEmptySecrets } from './secrets.js';
 import type { UsageError } from './usage-error.js';
 
 /** For each word that holds a secret, where the secret starts. */
@@ -19,6 +20,10 @@ export function maskSecrets(parse: Parse, error: UsageError): string[] {
   if (understoodTo && cursor.index < words.length) words[cursor.index] = cursor.word.slice(0, understoodTo);
   markLooseValues(parse, words, masks);
   markGluedValues(parse, words, masks, error.index);
+  const secrets = secretFields(parse);
+  for (const [index, start] of [...looseValues(parse, words, secrets), ...embeddedValues(words, secrets)]) {
+    masks.set(index, Math.min(start, masks.get(index) ?? start));
+  }
   if (error.code === 'custom') maskValuesIn(error, parse);
   else maskWordIn(error, parse, masks);
   return words.map((word, index) => (masks.has(index) ? word.slice(0, masks.get(index)) + MASK : word));
@@ -40,7 +45,7 @@ function markLooseValues(parse: Parse, words: readonly string[], masks: Masks): 
 
 /** Marks what follows a secret's name in a word that was not read as that option, such as `--token:hunter2`. */
 function markGluedValues(parse: Parse, words: readonly string[], masks: Masks, fault: number | undefined): void {
-  const names = secretNames(parse);
+  const names = secretFields(parse).flatMap((field) => field.names);
   words.forEach((word, index) => {
     for (const name of names) {
       const after = word[name.length];
@@ -62,12 +67,13 @@ function maskWordIn(error: UsageError, parse: Parse, masks: Masks): void {
     printable((parse.cursor.words[index] ?? '').slice(span.start, start) + MASK),
   );
   // The hint for a refused value may quote it too.
-  if (message) rewrite(error, message, code === 'invalid-value' ? undefined : error.hint);
+  if (message) rewrite(error, message, code === 'invalid-value' ? parse.catalogue.hints.mayBeSecret : error.hint);
 }
 
 /** Masks the secrets that a user's own message quotes. A shorter one would garble the text and so give itself away. */
 function maskValuesIn(error: UsageError, parse: Parse): void {
-  for (const item of bindingsOf(parse).flatMap(({ field, items }) => (field.secret ? items.flat() : []))) {
+  const hidden = bindingsOf(parse).filter((binding) => binding.field.secret || mayHaveRunOn(parse, binding));
+  for (const item of hidden.flatMap(({ items }) => items.flat())) {
     if (typeof item !== 'string' || item.length < 4) continue;
     rewrite(error, error.message.replaceAll(item, MASK), error.hint?.replaceAll(item, MASK));
   }

@@ -5,7 +5,7 @@ import { NO_WORD, type Binding, type Fragment, type Parse } from '../state.js';
 import { here, peek, type Cursor } from '../words/cursor.js';
 import { pastedName } from '../words/look-alikes.js';
 import { errorAbout, usageError, withState } from './error-state.js';
-import { lineMayHoldSecret, quotesSecret } from './secrets.js';
+import { lineMayHoldSecret, mayHaveRunOn, quotesSecret } from './secrets.js';
 import type { Details, Span, UsageError } from './usage-error.js';
 
 /** Why a type or a validator refused a value. */
@@ -13,14 +13,14 @@ interface Reason {
   readonly message: string;
   readonly hint?: string | undefined;
   readonly span?: Span | undefined;
-  readonly quotesNothing?: boolean;
+  readonly quotesNothing?: boolean | undefined;
 }
 
 /** The error for what a user's function threw. It may quote any part of a secret, so then it is left out. */
 export function refusal(parse: Parse, binding: Binding, fragment: Fragment, error: unknown): Error {
   if (error instanceof SchemaError) return error;
   const { message = String(error), hint, span, quotesNothing } = Object(error) as Partial<Reason>;
-  if (!binding.field.secret) return invalid(parse, binding, fragment, { message, hint, span });
+  if (!binding.field.secret) return invalid(parse, binding, fragment, { message, hint, span, quotesNothing });
   return invalid(parse, binding, fragment, quotesNothing === true ? { message, hint } : { message: '' });
 }
 
@@ -37,8 +37,14 @@ export function failedValidation(
 }
 
 /** The error for a value that was refused for a reason. */
-function invalid(parse: Parse, { field, name }: Binding, fragment: Fragment, reason: Reason): UsageError {
-  const { errors } = parse.catalogue;
+function invalid(parse: Parse, binding: Binding, fragment: Fragment, reason: Reason): UsageError {
+  const { field, name } = binding;
+  const { errors, hints } = parse.catalogue;
+  if (!field.secret && mayHaveRunOn(parse, binding, fragment.text)) {
+    const isSafe = reason.quotesNothing === true || !quotesSecret(reason.message, [fragment.text]);
+    const message = errors.invalidValue(MASK, name, isSafe ? printable(reason.message, 300) : '');
+    return usageError('invalid-value', message, { field: field.key, hint: hints.mayBeSecret });
+  }
   const text = field.secret ? MASK : fragment.text;
   // Where the value is masked later, the reason goes too, as it may quote the value.
   const wording = (shown: string): string =>
