@@ -81,7 +81,35 @@ describe('the order and the form of the words', () => {
     raw: flag({ overrides: ['wrap'] }),
   });
 
+  const tags = option({ long: 'tag', multi: true, greedy: true, once: true });
+  const Tagged = Options.define({ tags, file: free() });
+  const Quiet = Options.define(
+    { loud: flag({ implies: { verbose: 2 } }), verbose: flag({ count: true, negatable: true }) },
+    { syntax: 'gnu' },
+  );
+  const behind = (fields: object, Below: typeof Options, spec = {}) =>
+    Options.define({ ...fields, command: command({ Below }, { default: 'Below' }) }, spec);
+  const project = free({ required: true });
+  const Nested = behind({ project }, behind({}, Alone));
+  const Waived = behind({ project }, behind({ force: flag({ required: true }) }, Alone));
+  const Helpful = behind({ project }, Alone, { helpWhenEmpty: true });
+  const last = free({ required: true });
+  const Parted = Options.define({ a: free(), list: free({ separator: ',' }), last });
+  const Listed = Options.define({ list: free({ default: ['x'] }), a: free(), b: free() });
+  const Preset = Options.define({ a: free(), b: free({ default: 'x' }), last });
+  const Numbers = Options.define({ list: free({ separator: ',', type: Number }), rest: free({ afterDashes: true }) });
+
   test.each<[string, new () => Options, string]>([
+    ['the values of a greedy option that may be given once', Tagged, '--tag a b'],
+    ['the same before a positional', Tagged, '--tag a b -- x'],
+    ['the negative form of a count that would be implied', Quiet, '--loud --no-verbose'],
+    ['no name for any default command beneath a missing positional', Nested, ''],
+    ['nothing that a standalone command has waived', Waived, ''],
+    ['a -- in place of the name that would have kept help away', Helpful, '--'],
+    ['no word for an empty list', Parted, 'v'],
+    ["no word for a list's default", Listed, 'v'],
+    ['no default before a required positional', Preset, 'v'],
+    ['negative numbers one by one where no -- can protect them', Numbers, '-1 2'],
     ['no name for a default command where a positional is missing', Login, ''],
     ['an empty value that cannot be attached', Gnu, '-t  -- x'],
     ['a terminator as a value', Exec, '--exec a ; --exec=; b ;'],
@@ -93,6 +121,15 @@ describe('the order and the form of the words', () => {
   ])('%s', (_, target, line) => {
     const words = line ? line.split(' ') : [];
     expect(toArgv(parse(target, words))).toEqual(words);
+  });
+
+  test('an instance that was built by hand gives no word to a positional that it left out', () => {
+    expect(toArgv(Object.assign(new Parted(), { list: [], last: 'v' }))).toEqual(['v']);
+    expect(() => toArgv(Object.assign(new Parted(), { list: ['x'], last: 'v' }))).toThrow('.a cannot be written');
+  });
+
+  test('a greedy option that may be given once cannot have a value that looks like an option', () => {
+    expect(() => toArgv(Object.assign(new Tagged(), { tags: ['a', '-b'] }))).toThrow('cannot be written as words');
   });
 
   test('a positional that needs -- before options that must follow is a clear error', () => {

@@ -63,6 +63,8 @@ function valuesFor(dice: Dice, root: Plan, plan: Plan): Values {
     // A negative form cancels nothing, so it can stand beside a rival.
     if (isOverridden && hasNegativeForm(field) && !dice.oneIn(3)) values[field.key] = negativeValue(field);
   }
-  if (leavesGap(fields, values)) for (const field of fields.filter(isPositional)) values[field.key] ??= sayable(field);
+  const givenValues = Object.fromEntries([...given].map((key) => [key, values[key]]));
+  if (leavesGap(fields, givenValues))
+    for (const field of fields.filter(isPositional)) values[field.key] ??= sayable(field);
   return values;
 }

@@ -4,30 +4,9 @@ import { parse, toArgv, tryParse, type Options } from 'argclass';
 import { build } from './build.js';
 import { instanceOf, type Made } from './instances.js';
 import { anyArgument, likelyLine } from './lines.js';
-import { causesOf, fieldsOf, isPositional } from './plan.js';
+import { fieldsOf, isPositional } from './plan.js';
 import { forEachProgram } from './rounds.js';
-import { hasField, hasKey, type Exclusions } from './soundness.js';
-import { BEYOND_VALUES, FAULTS_IN_WRITING, isDashed, itemsOf } from './values.js';
-
-/** Faults of argclass: lines that parse, and that `toArgv` then refuses. An instance made by hand avoids them. */
-const FAULTS_AFTER_PARSING: Exclusions = {
-  'each item of a greedy field is written with a name of its own': hasField(({ spec }) => spec.greedy && spec.once),
-  'the negative form of a count is not written for a 0, under gnu syntax': hasField(
-    (field, all) => field.spec.count && field.spec.negatable && causesOf(field, all).length,
-  ),
-};
-
-/** The same, where a line need not be near to one that `toArgv` wrote. */
-const FAULTS_UNDER_RULES: Exclusions = {
-  ...FAULTS_IN_WRITING,
-  ...FAULTS_AFTER_PARSING,
-  'a default command is written by its name, and the words around that name are then read otherwise': ({
-    commandSpec,
-  }) => !!commandSpec.default,
-  "a positional's default is written out beside a list, and then counts as given for a rule": (command) =>
-    hasField((field) => isPositional(field) && 'default' in field.spec)(command) &&
-    hasKey('requires', 'requiredIf', 'conflicts', 'groups')(command),
-};
+import { BEYOND_VALUES, isDashed, itemsOf } from './values.js';
 
 /** Whether a positional needs a `--` that would do harm: it is before a command, or beside an `afterDashes` field. */
 function mayBeUnwritable({ levels }: Made) {
@@ -35,8 +14,11 @@ function mayBeUnwritable({ levels }: Made) {
     const fields = fieldsOf(plan);
     if (depth === levels.length - 1 && !fields.some(({ spec }) => spec.afterDashes)) return false;
     const positionals = fields.filter(isPositional).flatMap((field) => itemsOf(field, values[field.key]).flat());
-    // A greedy option that stands alone would take the first of them.
-    const isOpen = fields.some(({ key, spec }) => spec.greedy && values[key] === spec.bare);
+    // A greedy option that stands alone, or whose values follow one name, would take the first of them.
+    const isOpen = fields.some((field) => {
+      const { greedy, once, bare } = field.spec;
+      return greedy && (values[field.key] === bare || (once && itemsOf(field, values[field.key]).length > 1));
+    });
     return (isOpen && positionals.length > 0) || positionals.some(isDashed);
   });
 }
@@ -84,7 +66,7 @@ export function testRoundTrips(rounds: number) {
 
   test('whatever was parsed from edits of the words of any instance can be written again', async () => {
     let count = 0;
-    await forEachProgram({ rounds, excluding: { ...BEYOND_VALUES, ...FAULTS_AFTER_PARSING } }, ({ plan, dice }) => {
+    await forEachProgram({ rounds, excluding: BEYOND_VALUES }, ({ plan, dice }) => {
       const built = build(plan);
       const valid = written(built.target, instanceOf(dice, plan, built)) ?? [];
       for (let edits = 15; edits--;) {
@@ -98,7 +80,7 @@ export function testRoundTrips(rounds: number) {
 
   test('whatever was parsed from random lines can be written again, under any rules', async () => {
     let count = 0;
-    await forEachProgram({ rounds, size: 4, excluding: FAULTS_UNDER_RULES }, ({ plan, dice }) => {
+    await forEachProgram({ rounds, size: 4 }, ({ plan, dice }) => {
       const { target } = build(plan);
       for (let lines = 15; lines--;) if (isWrittenAgain(target, likelyLine(dice, plan))) count++;
     });

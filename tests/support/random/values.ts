@@ -3,29 +3,14 @@ import type { Dice } from './dice.js';
 import { collectionOf, entriesOf } from './keys.js';
 import { awkwardText } from './lines.js';
 import { hasField, hasKey, type Exclusions } from './soundness.js';
-import { causesOf, rivalsOf, isPositional, isRequired, type FieldPlan, type Plan } from './plan.js';
+import { causesOf, COMMANDS, EXTERNAL, rivalsOf, isPositional, isRequired, type FieldPlan, type Plan } from './plan.js';
 import { isTuple, typeOf, TYPES } from './types.js';
 
 /** What some fields hold, by their keys. */
 export type Values = Record<string, unknown>;
 
-const hasOtherOptional = (field: FieldPlan, all: FieldPlan[]) =>
-  all.some((each) => each.key !== field.key && isPositional(each) && !isRequired(each));
-
-/** Faults of argclass in writing arguments, which `toArgv` and MCP share. */
-export const FAULTS_IN_WRITING: Exclusions = {
-  'a list that nothing gave is written as its default or as an empty word, which another positional takes': hasField(
-    (field, all) =>
-      isPositional(field) &&
-      collectionOf(field) !== 'one' &&
-      (field.spec.separator || itemsOf(field, absentValue(field)).length) &&
-      hasOtherOptional(field, all),
-  ),
-};
-
 /** What this file cannot draw values for. A test that starts from values excludes these; one that starts from lines need not. */
 export const BEYOND_VALUES: Exclusions = {
-  ...FAULTS_IN_WRITING,
   'each value is drawn alone, and these refuse some values or sets of them': hasKey(
     'conflicts',
     'requires',
@@ -104,8 +89,7 @@ export function isOn(field: FieldPlan, value: unknown) {
 /** Whether a line can say that a field is off or empty, as it must where another value is implied. */
 export function canBeTurnedOff(field: FieldPlan, root: Plan) {
   const isGnu = root.spec.syntax === 'gnu';
-  // A fault of argclass: under gnu syntax, the negative form of a count is not written for a 0.
-  if (field.kind === 'flag') return !isGnu || (hasNegativeForm(field) && !field.spec.count);
+  if (field.kind === 'flag') return !isGnu || hasNegativeForm(field);
   return hasNegativeForm(field) || !!field.spec.separator;
 }
 
@@ -122,6 +106,16 @@ export function isUnsayable(field: FieldPlan, value: unknown, root: Plan) {
   const [type, items] = [typeOf(field), itemsOf(field, value)];
   const pairs = items as [string, unknown][];
   const isCut = (part: unknown) => part === '' || String(part).includes(',');
+  const endsRun = (item: unknown) => {
+    if (spec.until) return item === spec.until;
+    return (
+      !spec.greedy ||
+      item === spec.bare ||
+      isDashed(item) ||
+      [...COMMANDS, EXTERNAL, 'help'].includes(String(item)) ||
+      /^@/.test(String(item))
+    );
+  };
   return [
     // Only a negative form or an empty list between separators takes a default away.
     !items.length && !canBeTurnedOff(field, root) && itemsOf(field, absentValue(field)).length > 0,
@@ -138,15 +132,17 @@ export function isUnsayable(field: FieldPlan, value: unknown, root: Plan) {
       ),
     // Under gnu syntax there is no way to attach an empty value to a short name.
     isGnu && spec.long === false && 'bare' in spec && [items.flat().join(), ...items.map(String)].includes(''),
-    // A fault of argclass, for a `greedy` field: `--tag a b` would do, but each item is written with a name of its own.
-    spec.once && items.length > 1 && !spec.separator && (!spec.until || items.includes(spec.until)),
+    // With `once`, all the items must follow one name, and nothing among them may end the run.
+    spec.once && items.length > 1 && !spec.separator && items.flat().some(endsRun),
   ].some(Boolean);
 }
 
 /** Whether a positional is left out that would take a word which is meant for another. */
 export function leavesGap(fields: FieldPlan[], values: Values) {
   const positionals = fields.filter(isPositional);
+  // Even an empty list is a word, where it has a separator.
   const spare = (field: FieldPlan) =>
+    (field.spec.separator && !isRequired(field) && field.key in values) ||
     itemsOf(field, values[field.key]).length > (field.spec.minCount ?? +isRequired(field));
   // Before a `rest` field, the positionals are filled strictly in order.
   const hasRest = positionals.some(({ spec }) => spec.rest);

@@ -1,5 +1,15 @@
 import { newParseAt, parseInSteps, scopeOf, VERIFY, VERIFY_PART, type InputPart, type Parse } from '@argclass/parser';
-import { abandon, ensure, isMulti, lineage, itemsOfValue, own, textsOfItem } from '@argclass/schema';
+import {
+  abandon,
+  ensure,
+  isMulti,
+  lineage,
+  itemsOfValue,
+  own,
+  standaloneDepth,
+  textsOfItem,
+  wordsPerValue,
+} from '@argclass/schema';
 import type { Field, Schema } from '@argclass/schema';
 import { chainOf, type Level } from '../chosen.js';
 import { isEqual } from './equal.js';
@@ -19,9 +29,9 @@ export function toArgv(instance: object): string[] {
   ensure(!scopeOf(instance)?.stem, top.where, 'give toArgv the command, not an instance that is flattened into it');
   const inputs = new Map<Field, InputPart[]>();
   const add = (level: Level, fields: readonly Field[]): void => {
-    for (const field of withEarlierPositionals(level.schema, fields)) inputs.set(field, partsOf(level, field));
+    for (const field of [...fields, ...servedFirst(level, fields)]) inputs.set(field, partsOf(level, field));
   };
-  for (const level of chain) add(level, neededFields(level));
+  for (const level of chain) add(level, neededFields(level, bottom));
 
   const check = (): [string[], Parse] => {
     const words = wordsFor(top, bottom, inputs);
@@ -40,8 +50,10 @@ export function toArgv(instance: object): string[] {
 }
 
 /** The fields that would not get their values by themselves. */
-function neededFields({ instance, schema }: Level): Field[] {
+function neededFields({ instance, schema }: Level, bottom: Schema): Field[] {
   const absent = blankInstance(schema);
+  // A standalone command was parsed without what those above it require, and there may be no place to write that.
+  const isWaived = !!scopeOf(instance) && schema.path.length < standaloneDepth(bottom);
   return schema.fields.filter((field) => {
     const value = valueAt(instance, field);
     const binding = scopeOf(instance)?.bindings[field.index];
@@ -50,17 +62,23 @@ function neededFields({ instance, schema }: Level): Field[] {
     // What was given is written even where it equals the default, since a rule may depend on it.
     const wasGiven = !!binding && source?.kind !== 'default';
     if (field.builtIn || isImplied || !hasValue(field, value)) return false;
-    return wasGiven || field.least > 0 || !isEqual(value, valueAt(absent, field));
+    return wasGiven || (field.least > 0 && !isWaived) || !isEqual(value, valueAt(absent, field));
   });
 }
 
-/** A positional needs those before it, and a list needs those after it too. */
-function withEarlierPositionals({ frees }: Schema, fields: readonly Field[]): Field[] {
-  const hasList = frees.some((field) => isMulti(field) && fields.includes(field));
-  return [
-    ...fields,
-    ...frees.slice(0, hasList ? Infinity : frees.findLastIndex((field) => fields.includes(field)) + 1),
-  ];
+/** The positionals that are dealt their words before one of `fields` is, and so would take a word that is meant for it. */
+function servedFirst(level: Level, fields: readonly Field[]): Field[] {
+  const { frees, restFrom, commands } = level.schema;
+  const isInOrder = restFrom < Infinity || !!commands;
+  const wantsSpareWord = (field: Field): boolean => {
+    if (!fields.includes(field)) return false;
+    if (isInOrder || !field.least) return true;
+    return !field.separator && partsOf(level, field).length > field.least * wordsPerValue(field);
+  };
+  const takers = frees.filter(wantsSpareWord);
+  return frees.filter(
+    (field) => !isMulti(field) && takers.some((taker) => isMulti(taker) || taker.index > field.index),
+  );
 }
 
 /** What would give a field the value that it has. */
@@ -120,7 +138,9 @@ function differing({ instance, schema }: Level, { scopes }: Parse): Field[] {
   return schema.fields.filter((field) => {
     const value = valueAt(instance, field);
     // In an instance built by hand, a field that was never set is simply not given.
-    if (field.builtIn || (value === undefined && !scopeOf(instance))) return false;
+    const binding = again?.bindings[field.index];
+    const isLeftOut = value === undefined && !scopeOf(instance) && (!binding || !!binding.source);
+    if (field.builtIn || isLeftOut) return false;
     return again?.schema !== schema || !isEqual(value, valueAt(again.instance!, field));
   });
 }

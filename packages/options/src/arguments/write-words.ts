@@ -33,7 +33,8 @@ export function wordsFor(top: Schema, bottom: Schema, inputs: Inputs): string[] 
     const { schema, options, endsOpen, positionals, afterDashes } = command;
     const below = commands.slice(place + 1);
     const isExternal = !!schema.entry?.isExternal;
-    if (schema.entry && !isExternal && leavesRoomForName(commands[place - 1])) words.push([schema.entry.name]);
+    const canBeNamed = place > 0 && commands.slice(0, place).every(leavesRoomForName);
+    if (schema.entry && !isExternal && canBeNamed) words.push([schema.entry.name]);
 
     const exposed = hasEnded || isExternal ? [] : [...positionals, ...externalName(below[0])];
     const wantsDashes = exposed.some(needsDashes) || (endsOpen && exposed.length > 0);
@@ -43,12 +44,17 @@ export function wordsFor(top: Schema, bottom: Schema, inputs: Inputs): string[] 
       hasEnded = true;
     } else {
       checkUnexpanded(schema, exposed);
-      words.push(...(endsOpen ? [positionals, options] : [options, positionals]));
+      const unprotected = hasEnded ? positionals : schema.frees.flatMap((field) => unprotectedWords(field, inputs));
+      words.push(...(endsOpen ? [unprotected, options] : [options, unprotected]));
     }
 
-    const isEmpty = schema === bottom && !options.length && !positionals.length;
+    const isLastNamed = schema === bottom || !leavesRoomForName(command);
+    const isEmpty = isLastNamed && !options.length && !positionals.length;
     const wouldShowHelp = isEmpty && !!schema.helpWhenEmpty;
-    if (!hasEnded && (afterDashes.length || wouldShowHelp)) words.push(['--']);
+    if (!hasEnded && (afterDashes.length || wouldShowHelp)) {
+      words.push(['--']);
+      hasEnded = true;
+    }
     words.push(afterDashes);
   }
   return words.flat();
@@ -74,9 +80,14 @@ function commandWords(schema: Schema, inputs: Inputs): CommandWords {
 function optionWords(field: Field, parts: readonly InputPart[], schema: Schema): OptionWords {
   const words = namedWords(field, parts, schema);
   const last = parts.at(-1);
-  const isDetached = last === true || words.at(-1 - wordsPerValue(field)) === field.label;
+  const isDetached = last === true || words.at(-1 - wordsPerValue(field)) === field.label || isOneRun(field, parts);
   const isOff = last === false || (field.kind === 'flag' && typeof last === 'string' && booleanOf(last) === false);
   return { words, isOpen: field.greedy && isDetached, mayBeCancelled: isOff && schema.overrides.has(field) };
+}
+
+/** Whether the values have to follow one name, as in `--tag a b`, since the name may not be repeated. */
+function isOneRun(field: Field, parts: readonly InputPart[]): boolean {
+  return field.greedy && field.once && !field.separator && parts.length > wordsPerValue(field);
 }
 
 /** An open option is closed by any that follows it. One that is turned off cancels nothing, so it can come last. */
@@ -86,8 +97,8 @@ function rankOf({ isOpen, mayBeCancelled }: OptionWords): number {
 }
 
 /** A name would be taken for a positional that is missing. A default command can do without one, if it is standalone. */
-function leavesRoomForName(parent: CommandWords | undefined): boolean {
-  return !!parent && parent.positionals.length >= parent.schema.freeWords;
+function leavesRoomForName({ positionals, schema }: CommandWords): boolean {
+  return positionals.length >= schema.freeWords;
 }
 
 /** An external command's first positional stands where a command's name would, and so is read by its parent. */
@@ -110,16 +121,23 @@ function needsDashes(word: string): boolean {
 }
 
 /** Throws for a word that an add-on would replace, where no `--` can protect it. */
-function checkUnexpanded(schema: Schema, words: readonly string[]): void {
+function checkUnexpanded(schema: Schema, words: readonly string[], field = schema.frees[0]): void {
   const hooks = rootOf(schema).addOns as readonly Hooks[];
   if (!hooks.some(({ expands }) => expands && words.some(expands))) return;
   const { errors, help } = schema.catalogue;
-  const [field] = schema.frees;
   throw usageError('invalid-value', errors.cannotPass(field?.label ?? help.commandPlaceholder), { field: field?.key });
 }
 
 function freeWords(field: Field, parts: readonly InputPart[] | undefined): string[] {
   return parts ? occurrences(field, parts.map(textOfPart)).flat() : [];
+}
+
+/** The same with no `--` before them. There `-1,2` would be an option, but `-1` and `2` are numbers. */
+function unprotectedWords(field: Field, inputs: Inputs): string[] {
+  const parts = inputs.get(field);
+  const words = freeWords(field, parts);
+  const isParted = parts && field.separator && !field.tuple && words.some((word) => /^-[\d.]/.test(word));
+  return isParted ? parts.map(textOfPart) : words;
 }
 
 function namedWords(field: Field, parts: readonly InputPart[], schema: Schema): string[] {
@@ -128,6 +146,11 @@ function namedWords(field: Field, parts: readonly InputPart[], schema: Schema): 
     return parts.map((part) => switches.find(({ value }) => value === part)?.label ?? `${label}=${textOfPart(part)}`);
   }
   if (kind === 'flag') return parts.flatMap((part) => flagWords(field, part, schema));
+  if (isOneRun(field, parts)) {
+    const values = parts.map(textOfPart);
+    checkUnexpanded(schema, values, field);
+    return [label, ...values];
+  }
   const words: string[][] = [];
   let texts: string[] = [];
   const flush = (): void => {
@@ -170,7 +193,11 @@ function untilWords(
   return isOpen ? [...words, terminator] : words;
 }
 
-function flagWords({ label, negations, collect, initial }: Field, part: InputPart, { program }: Schema): string[] {
+function flagWords(
+  { label, negations, collect, initial, once }: Field,
+  part: InputPart,
+  { program }: Schema,
+): string[] {
   const gnu = program.syntax === 'gnu';
   const text = textOfPart(part);
   const count = collect === 'count' && /^\d+$/.test(text) ? Number(text) : undefined;
@@ -182,7 +209,9 @@ function flagWords({ label, negations, collect, initial }: Field, part: InputPar
   if (count === undefined) return [];
   const start = (initial as number | undefined) ?? 0;
   const times = (length: number): string[] => Array.from({ length: Math.min(length, 1e6) }, () => label);
-  return count < start && negations[0] ? [negations[0], ...times(count)] : times(count - start);
+  // A count that is to stay as it starts is written too, or else another option could imply a value for it.
+  const startsOver = count < start || (count === start && !(once && count));
+  return startsOver && negations[0] ? [negations[0], ...times(count)] : times(count - start);
 }
 
 /** An attached value may start with a dash. Under `getopt_long` a short name takes no `=`. */
