@@ -8,7 +8,7 @@ const tests = [
   'tests/ports',
   'tests/mcp',
   'to-argv',
-  'mcp/test/round-trip',
+  'mcp/test/round-trip.slow',
   'completions/test/random-lines',
   'config-schema',
   'no-break-is-missed',
