@@ -1,5 +1,6 @@
 import { choicesOfType, holdsEntries, isMulti, visibleChoices, visibleSwitches } from '@argclass/schema';
 import type { Converter, Field, JsonSchema, Limits, ValueTypeSpec } from '@argclass/schema';
+import { outlineOf } from './outline.js';
 import { withoutReferences } from './references.js';
 
 /** Readies a library's own schema to stand in a field's. */
@@ -56,6 +57,8 @@ function typeSchema(
   const own = standard?.jsonSchema();
   if (own) return withOnly(choices, embed(own));
   if (choices) return { type: 'string', enum: choices };
+  const outline = outlineOf(standard?.source);
+  if (outline && outline.type !== 'string') return outline;
   const limits = [type.limits ?? {}, ...ofValidators];
   const [least, most] = [tightest(limits, 'minLength', Math.max), tightest(limits, 'maxLength', Math.min)];
   if (list) return defined({ type: 'array', items: typeSchema(list.item, embed), minItems: least, maxItems: most });

@@ -5,6 +5,7 @@ import type { Converter, Field, JsonSchema } from '@argclass/schema';
 import { MASK, printable, type Catalogue } from '@argclass/text';
 import { entryTypeOf } from './field-schema.js';
 import { lostByJoining, partsFromData, type DataReader } from './from-data.js';
+import { takesEveryText } from './outline.js';
 import { withoutReferences } from './references.js';
 import { wordingIn, type JsonWording } from './wording.js';
 
@@ -71,8 +72,9 @@ function textFor(type: Converter, value: unknown, refuser: Refuser, choices = ch
   // The parser would also take a hidden choice, or one in another case.
   if (choices && !choices.includes(text)) refuser.refuse(value, '', catalogue.hints.chooseFrom(choices));
   if (standard) {
+    if (typeof value === 'string') return text;
     const schema = standard.jsonSchema();
-    const isMisread = typeof value !== 'string' && !!schema && takesText(withoutReferences(schema), text);
+    const isMisread = schema ? takesText(withoutReferences(schema), text) : takesEveryText(standard.source);
     return isMisread ? refuser.refuse(value, wording.readAsString) : text;
   }
   if (choices) return text;

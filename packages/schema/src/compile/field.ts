@@ -135,7 +135,7 @@ function tuplePlaceholders(first: string, types: Field['types'], catalogue: Cata
 
 /** The choices of a secret are secrets, and a schema's JSON form may hold those and its default. */
 function redacted(type: Converter): Converter {
-  const standard = type.standard && { ...type.standard, jsonSchema: () => undefined };
+  const standard = type.standard && { ...type.standard, jsonSchema: () => undefined, source: undefined };
   return { ...type, choices: undefined, standard };
 }
 

@@ -82,6 +82,8 @@ export interface StandardAbilities {
   defaultValue(context: ValueContext): unknown;
   /** The JSON Schema of its input, where the library offers one. */
   jsonSchema(): JsonSchema | undefined;
+  /** The library's own object, whose shape can be read where it offers no JSON Schema. */
+  readonly source: object | undefined;
 }
 
 /** A JSON Schema. */

@@ -30,6 +30,7 @@ export function standardConverter(schema: AnySchema, defaultInput?: unknown): Co
     standard: {
       parseData,
       jsonSchema,
+      source: schema,
       defaultValue(context) {
         if (defaultInput !== undefined) {
           return parseData(typeof defaultInput === 'function' ? defaultInput() : defaultInput, context);
