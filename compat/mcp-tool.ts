@@ -14,6 +14,14 @@ const tree = {
   },
 } as const;
 
+/** What zod gives for a tuple of a nullable string and anything. */
+const row = {
+  '~standard': {
+    ...tree['~standard'],
+    jsonSchema: { input: () => ({ type: 'array', prefixItems: [{ type: ['string', 'null'] }, {}], items: false }) },
+  },
+} as const;
+
 @subcommand({ help: 'take every form of input', effect: 'write' })
 class Shapes {
   @flag() force = false;
@@ -28,6 +36,7 @@ class Shapes {
   @option({ type: [Number, Number], multi: true }) points: [number, number][] = [];
   @option({ type: keyValue(String, Number) }) limits = new Map<string, number>();
   @option({ type: tree }) tree?: unknown;
+  @option({ type: row }) row?: unknown;
   run() {}
 }
 

@@ -70,6 +70,32 @@ describe.each([
     expect(heard.errors).toEqual([]);
   });
 
+  test('a call of over 10 MiB is refused, while one that is running and those after it go on', async () => {
+    const { call, heard } = await connect([TOOL, '--mcp'], { cwd, isModern });
+    const name = `beside-${isModern}`;
+    const running = call('wait', { name });
+    await pidOf(name);
+    await expect(call('echo', { words: ['x'.repeat(11_000_000)] })).rejects.toThrow('more than 10 MiB');
+    writeFiles(cwd, { [`${name}.go`]: '' });
+    expect(await running).toEqual({ texts: [`${name}\n`], isError: false });
+    expect((await call('echo')).isError).toBe(false);
+    expect(heard.stderr).toContain('tool: warning: a message of more than 10 MiB was refused\n');
+  });
+
+  test("progress keeps a call alive past the client's time limit", async () => {
+    const { client, heard } = await connect([TOOL, '--mcp'], { cwd, isModern });
+    const name = `long-${isModern}`;
+    const seen: number[] = [];
+    const onprogress = ({ progress }: { progress: number }) => {
+      if (seen.push(progress) === 4) writeFiles(cwd, { [`${name}.go`]: '' });
+    };
+    const settings = { timeout: 7000, resetTimeoutOnProgress: true, onprogress };
+    const { content } = await client.callTool({ name: 'wait', arguments: { name } }, settings);
+    expect(content).toEqual([{ type: 'text', text: `${name}\n` }]);
+    expect(seen.slice(0, 4)).toEqual([2, 4, 6, 8]);
+    expect(heard.errors).toEqual([]);
+  });
+
   test('cancelling ends a command that ignores SIGTERM, and what it started', async () => {
     const { call } = await connect([TOOL, '--mcp'], { cwd, isModern });
     const controller = new AbortController();
@@ -90,9 +116,10 @@ test('the level and `include` choose the tools, and the annotations follow the e
   expect(await reading.names()).toEqual(['echo', 'noisy']);
   const { client, call } = await connect([TOOL, '--mcp=destructive'], { cwd });
   const { tools } = await client.listTools();
-  expect(Object.fromEntries(tools.map(({ name, annotations }) => [name, annotations]))).toMatchObject({
+  const { echo, wait, wipe } = Object.fromEntries(tools.map(({ name, annotations }) => [name, annotations]));
+  expect({ echo, wait, wipe }).toEqual({
     echo: { readOnlyHint: true, destructiveHint: false },
-    wait: { readOnlyHint: false, destructiveHint: false },
+    wait: { readOnlyHint: false },
     wipe: { readOnlyHint: false, destructiveHint: true },
   });
   expect((await call('wipe')).texts).toEqual(['wiped\n']);
@@ -167,7 +194,7 @@ describe('no child is left', () => {
     const { server, send, exit } = serverRunning('spin', name);
     const pids = await Promise.all([name, `${name}-below`].map(pidOf));
     if (how === 'closes its input') server.stdin.end();
-    else if (how === 'sends SIGTERM') server.kill();
+    else if (how.startsWith('sends')) server.kill(ending[1] as NodeJS.Signals);
     else server.stdout.destroy().on('close', () => send(3, 'ping', {}));
     expect(await exit).toEqual(ending);
     await until(() => !pids.some(isRunning));

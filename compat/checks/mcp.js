@@ -80,6 +80,8 @@ for (const [name, prepare] of Object.entries(STARTS)) {
     await checkEcho((await connect(context, start, { pin: '2026-07-28' }, { ALONE: '1' })).client);
 
     const { client, stderr } = await connect(context, start, 'legacy');
+    const tooLarge = { name: 'echo', arguments: { words: ['x'.repeat(11_000_000)] } };
+    await assert.rejects(client.callTool(tooLarge), /more than 10 MiB/);
     await checkEcho(client);
     await until(() => stderr().includes('loading\n'));
 

@@ -52,7 +52,15 @@ export const ON_DEMAND = {
   arguments: ['options/arguments/'],
 
   // Of the other entries
-  addOns: ['extend/add-on', 'extend/arguments', 'extend/errors', 'extend/invocation', 'extend/json', 'extend/views'],
+  addOns: [
+    'extend/add-on',
+    'extend/arguments',
+    'extend/errors',
+    'extend/invocation',
+    'extend/json',
+    'extend/undone',
+    'extend/views',
+  ],
   files: ['files/', 'json/from-data'],
   json: ['json/'],
   tab: [

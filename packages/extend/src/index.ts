@@ -21,4 +21,5 @@ export { argumentsFor } from './arguments.js';
 export type { Invocation } from './invocation.js';
 export { inputFromJson, jsonSchemaOf } from './json.js';
 export type { CommandModel, FieldModel, SubcommandModel } from './model.js';
+export { undoneBy } from './undone.js';
 export { defineValidator, defineValueType, valueTypeOf } from './value-types.js';

@@ -31,11 +31,20 @@ export interface Invocation<Own = unknown> {
   warn(message: string): void;
 }
 
+const parses = new WeakMap<Invocation, Parse>();
+
+/** The parse that an invocation is a view of. */
+export function parseBehind(invocation: Invocation): Parse {
+  const parse = parses.get(invocation);
+  if (!parse) throw new TypeError('expected the invocation that a hook was given, and not a copy');
+  return parse;
+}
+
 /** The view of a parse for the add-on that has these hooks. */
 export function invocationOf<Own>(parse: Parse, hooks: SchemaHooks): Invocation<Own> {
   const { env, catalogue, streams, canWait, scopes } = parse;
   const [{ schema: root }] = scopes;
-  return Object.freeze({
+  const invocation = Object.freeze({
     get command() {
       return modelOfCommand(deepest(parse).schema);
     },
@@ -60,4 +69,6 @@ export function invocationOf<Own>(parse: Parse, hooks: SchemaHooks): Invocation<
     },
     warn: (message) => void parse.warnings.push(message),
   } satisfies Invocation<Own>);
+  parses.set(invocation, parse);
+  return invocation;
 }

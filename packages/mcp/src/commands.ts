@@ -1,14 +1,11 @@
 // Which commands are served, and under what names.
 import { SchemaError } from 'argclass';
 import type { CommandModel, SubcommandModel } from 'argclass/extend';
+import { LONGEST_NAME, withHash } from './names.js';
 
 /** The effects, from the mildest. `--mcp` names the strongest that is served. */
 export const LEVELS = ['read', 'write', 'destructive'] as const;
 export type Level = (typeof LEVELS)[number];
-
-/** The longest name that clients accept for a tool, and how much of a hash tells two apart. */
-const LONGEST_NAME = 64;
-const HASH_LENGTH = 8;
 
 /** A command, and the way to it. */
 export interface Reached {
@@ -57,8 +54,7 @@ export function isWithin(level: Level, { effect }: CommandModel): boolean {
 export function toolNameOf(command: CommandModel, all: readonly Reached[]): string {
   const name = plainNameOf(command);
   if (all.every(({ command: other }) => other === command || plainNameOf(other) !== name)) return name;
-  const hash = process.getBuiltinModule('node:crypto').createHash('sha256').update(command.path.join(' '));
-  return `${name.slice(0, LONGEST_NAME - HASH_LENGTH - 1)}_${hash.digest('hex').slice(0, HASH_LENGTH)}`;
+  return withHash(name, command.path.join(' '));
 }
 
 function plainNameOf({ name, path }: CommandModel): string {

@@ -2,6 +2,7 @@
 import type { Catalogue } from 'argclass';
 import { jsonSchemaOf, type CommandModel, type FieldModel, type JsonSchema } from 'argclass/extend';
 import { jsonDefaultOf } from './defaults.js';
+import { portableSchema } from './portable-schema.js';
 import { mayRequire, type Tool } from './tool.js';
 import { wordingIn } from './wording.js';
 
@@ -10,7 +11,7 @@ export interface Definition {
   readonly name: string;
   readonly description?: string;
   readonly inputSchema: JsonSchema & { readonly type: 'object' };
-  readonly annotations: { readonly readOnlyHint: boolean; readonly destructiveHint: boolean };
+  readonly annotations: { readonly readOnlyHint: boolean; readonly destructiveHint?: boolean };
 }
 
 /** A tool's name, description, input and annotations. */
@@ -23,12 +24,18 @@ export function definitionOf(tool: Tool): Definition {
     ...(description && { description }),
     inputSchema: {
       type: 'object',
-      properties: Object.fromEntries([...properties].map(([key, field]) => [key, propertyOf(field, tool)])),
+      properties: Object.fromEntries([...properties].map(([key, field]) => [key, propertyOf(key, field, tool)])),
       ...(required.length > 0 && { required }),
       additionalProperties: false,
     },
-    annotations: { readOnlyHint: command.effect === 'read', destructiveHint: command.effect === 'destructive' },
+    annotations: annotationsOf(command),
   };
+}
+
+/** In the protocol, a tool that is not destructive only ever adds, which `write` does not promise. */
+function annotationsOf({ effect }: CommandModel): Definition['annotations'] {
+  if (effect === 'write') return { readOnlyHint: false };
+  return { readOnlyHint: effect === 'read', destructiveHint: effect === 'destructive' };
 }
 
 function isRequired(field: FieldModel, tool: Tool): boolean {
@@ -43,7 +50,7 @@ function hasVariable({ env, negativeEnv }: FieldModel, { launch }: Tool): boolea
   return [env, negativeEnv].some((name) => name && launch.invocation.env[name]);
 }
 
-function propertyOf(field: FieldModel, tool: Tool): JsonSchema {
+function propertyOf(name: string, field: FieldModel, tool: Tool): JsonSchema {
   const { catalogue } = tool.launch.invocation;
   const schema = jsonSchemaOf(field, { inlineReferences: true });
   // Where a variable is set the default does not apply, and the variable's value is not the agent's to see.
@@ -57,14 +64,13 @@ function propertyOf(field: FieldModel, tool: Tool): JsonSchema {
   ];
   const summary = [field.help, ...notes.map((note) => `(${note})`)].filter(Boolean).join(' ');
   const description = [summary, field.details].filter(Boolean).join('\n\n');
-  return { ...withItems(schema), ...(description && { description }), ...(value !== undefined && { default: value }) };
-}
-
-/** A client that knows only an older draft takes an array with no `items` for a mistake, so a tuple gets one too. */
-function withItems(schema: JsonSchema): JsonSchema {
-  const { items, prefixItems } = schema;
-  if (Array.isArray(prefixItems)) return { items: { anyOf: prefixItems }, ...schema };
-  return items && typeof items === 'object' ? { ...schema, items: withItems(items as JsonSchema) } : schema;
+  const isRespelled = !tool.spellings.has(name);
+  return {
+    ...portableSchema(schema),
+    ...(isRespelled && { title: field.name }),
+    ...(description && { description }),
+    ...(value !== undefined && { default: value }),
+  };
 }
 
 /** The rules between the fields that a call may give, as sentences. */

@@ -1,6 +1,7 @@
 // The part of the add-on that runs in a call's child. It checks what the server could not know beforehand.
 import { CliError, UsageError } from 'argclass';
-import type { FieldModel, Invocation } from 'argclass/extend';
+import { undoneBy, type FieldModel, type Invocation } from 'argclass/extend';
+import { isPublic } from './properties.js';
 import { deno } from './runtime.js';
 import { wordingIn } from './wording.js';
 
@@ -34,17 +35,21 @@ export function checkCommand(invocation: Invocation, startsServer: boolean): voi
   }
 }
 
-/**
- * An empty list or a false flag may have no words, and a variable, a config file or `implies` could then give the
- * field something else. This throws if one did.
- */
+/** Throws if a call would run with other values than it gave, or without one that the server's owner gave. */
 export function checkCall(invocation: Invocation): void {
   const note = noteIn(invocation);
   if (!note) return;
+  const wording = wordingIn(invocation.catalogue);
   const fields = invocation.commands.flatMap((command) => command.fields);
-  const changed = fields.filter((field, place) => note.given.includes(place) && isSetElsewhere(field, invocation));
-  if (changed.length)
-    throw new UsageError(wordingIn(invocation.catalogue).cannotClear(changed.map(({ name }) => name)));
+  const given = fields.filter((_, place) => note.given.includes(place));
+
+  // The message names the call's own field, as the other is not the agent's to know of.
+  const undone = undoneBy(invocation, given).find(({ field }) => !isPublic(field));
+  if (undone) throw new UsageError(wording.undoesSetting(undone.cause.name));
+
+  // An empty list or a false flag may have no words, and a variable, a config file or `implies` could then fill it.
+  const changed = given.filter((field) => isSetElsewhere(field, invocation));
+  if (changed.length) throw new UsageError(wording.cannotClear(changed.map(({ name }) => name)));
 }
 
 /** Ends this child and its own children if the server is killed before it can do so. */

@@ -6,7 +6,7 @@ const PACKAGE = '@modelcontextprotocol/server';
 /** The parts of the official SDK that are used. */
 export type Sdk = Pick<
   typeof import('@modelcontextprotocol/server'),
-  'McpServer' | 'ProtocolError' | 'INVALID_PARAMS'
+  'McpServer' | 'ProtocolError' | 'INVALID_PARAMS' | 'INVALID_REQUEST'
 > &
   Pick<typeof import('@modelcontextprotocol/server/stdio'), 'serveStdio' | 'StdioServerTransport'>;
 
@@ -14,9 +14,9 @@ export type Sdk = Pick<
 export async function loadSdk(catalogue: Catalogue): Promise<Sdk> {
   // A bundler follows these names where the package is installed. Inside `try`, esbuild lets it be absent.
   try {
-    const { McpServer, ProtocolError, INVALID_PARAMS } = await import('@modelcontextprotocol/server');
+    const { McpServer, ProtocolError, INVALID_PARAMS, INVALID_REQUEST } = await import('@modelcontextprotocol/server');
     const { serveStdio, StdioServerTransport } = await import('@modelcontextprotocol/server/stdio');
-    return { McpServer, ProtocolError, INVALID_PARAMS, serveStdio, StdioServerTransport };
+    return { McpServer, ProtocolError, INVALID_PARAMS, INVALID_REQUEST, serveStdio, StdioServerTransport };
   } catch (error) {
     // Each runtime has words of its own for this, and they all quote the name.
     const { message } = Object(error) as Partial<Error>;

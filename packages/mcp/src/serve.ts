@@ -7,6 +7,8 @@ import { call } from './call.js';
 import { Children } from './children.js';
 import { definitionOf } from './definition.js';
 import type { Launch } from './launch.js';
+import { withinMessageLimit } from './message-limit.js';
+import { withProgress } from './progress.js';
 import { loadSdk, type Sdk } from './sdk.js';
 import { toolsFor, type Tool } from './tool.js';
 import { wordingIn } from './wording.js';
@@ -18,13 +20,22 @@ export async function serve(launch: Launch, context: RunContext): Promise<void> 
   const warn = (message: string): void => tell(catalogue.errors.warning(message));
   const { wire, restore } = reserveOutput(context);
   const children = new Children();
+  const reading = new AbortController();
   const killChildren = (): void => children.kill();
   process.on('exit', killChildren);
   try {
     const tools = await toolsFor(launch, warn);
     const sdk = await loadSdk(catalogue);
     if (context.stdin.isTTY) tell(wordingIn(catalogue).atTerminal(tools.map(({ name }) => name)));
-    const transport = new sdk.StdioServerTransport(context.stdin, wire);
+    const messages = withinMessageLimit(context.stdin, reading.signal, (id) => {
+      const { tooLarge: message } = wordingIn(catalogue);
+      warn(message);
+      if (id === undefined) return;
+      // It fails only where the client has gone.
+      transport.send({ jsonrpc: '2.0', id, error: { code: sdk.INVALID_REQUEST, message } }).catch(() => {});
+    });
+    // At a limit of its own, the SDK would close the connection.
+    const transport = new sdk.StdioServerTransport(messages, wire, { maxBufferSize: Infinity });
     const connection = sdk.serveStdio(() => serverFor(launch, tools, children, sdk), {
       transport,
       onerror: ({ message }) => warn(printable(message, 300)),
@@ -43,6 +54,7 @@ export async function serve(launch: Launch, context: RunContext): Promise<void> 
     // The children do not wait for the connection, whose last messages a client that reads no more can hold up.
     await Promise.all([children.close(), connection.close()]);
   } finally {
+    reading.abort();
     process.off('exit', killChildren);
     restore();
   }
@@ -63,7 +75,7 @@ function serverFor({ invocation }: Launch, tools: readonly Tool[], children: Chi
     }
     // Under `runCli` the program of this process is the test runner.
     if (invocation.env !== process.env) throw new SchemaError('mcp(): a call needs a process of its own, not runCli');
-    return call(tool, params.arguments ?? {}, children, mcpReq.signal);
+    return withProgress(mcpReq, call(tool, params.arguments ?? {}, children, mcpReq.signal));
   });
   return mcpServer;
 }

@@ -3,13 +3,12 @@ import { SchemaError, UsageError } from 'argclass';
 import { printable, type CommandModel, type FieldModel } from 'argclass/extend';
 import { isWithin, LEVELS, nothingToServe, servableFrom, toolNameOf, type Reached } from './commands.js';
 import type { Inputs, Launch } from './launch.js';
+import { isPublic, propertiesOf, type Properties } from './properties.js';
 import { wordingIn } from './wording.js';
 
 /** A command that is served. */
-export interface Tool extends Reached {
+export interface Tool extends Reached, Properties {
   readonly name: string;
-  /** The fields that a call may give, by the names of their properties. */
-  readonly properties: ReadonlyMap<string, FieldModel>;
   /** What every call gives. */
   readonly fixed: Inputs;
   /** The groups of its commands, less what every call gives. */
@@ -48,7 +47,7 @@ function toolOf(reached: Reached, name: string, launch: Launch): Tool {
   });
   const ruledOut = groups.flatMap((group) => (group.max > 0 ? [] : group.fields));
   const isOffered = (field: FieldModel): boolean => isPublic(field) && !fixed.has(field) && !ruledOut.includes(field);
-  return { name, command, lineage, properties: propertiesOf(lineage, isOffered), fixed, groups, launch };
+  return { name, command, lineage, ...propertiesOf(lineage, isOffered), fixed, groups, launch };
 }
 
 /** Whether what a command requires is still required when `served`, which is it or is below it, runs. */
@@ -58,34 +57,4 @@ export function mayRequire(command: CommandModel, served: Reached): boolean {
 
 function groupsOf(command: CommandModel, served: Reached): CommandModel['groups'] {
   return mayRequire(command, served) ? command.groups : command.groups.map((group) => ({ ...group, min: 0 }));
-}
-
-function isPublic({ hidden, secret, asksForText, isForAddOn, takesUnknown, choices }: FieldModel): boolean {
-  const hidesEveryChoice = choices?.length === 0;
-  return !hidden && !secret && !asksForText && !isForAddOn && !takesUnknown && !hidesEveryChoice;
-}
-
-/** Of two fields with one name the deeper keeps it, and the other has its command's name put in front. */
-function propertiesOf(
-  commands: readonly CommandModel[],
-  isOffered: (field: FieldModel) => boolean,
-): Map<string, FieldModel> {
-  const offered = commands
-    .toReversed()
-    .flatMap((owner) => owner.fields.filter(isOffered).map((field) => ({ field, owner })));
-  const plainNames = new Set(offered.map(({ field }) => field.name));
-  const properties = new Map<string, FieldModel>();
-  for (const { field, owner } of offered) {
-    // The SDK drops a property of that name from a call's input.
-    const isFree = !properties.has(field.name) && field.name !== '__proto__';
-    const isTaken = (name: string): boolean => plainNames.has(name) || properties.has(name);
-    properties.set(isFree ? field.name : firstFree(`${owner.name}-${field.name}`, isTaken), field);
-  }
-  return properties;
-}
-
-function firstFree(stem: string, isTaken: (name: string) => boolean): string {
-  let name = stem;
-  for (let number = 2; isTaken(name); number++) name = `${stem}-${number}`;
-  return name;
 }

@@ -136,7 +136,7 @@ describe("a tool's input", () => {
     expect({ name, description, annotations }).toEqual({
       name: 'deploy',
       description: 'send it\n\nIn full.',
-      annotations: { readOnlyHint: false, destructiveHint: false },
+      annotations: { readOnlyHint: false },
     });
     expect(properties).toEqual({
       'target-name': { type: 'string', description: 'what to send' },
@@ -186,7 +186,9 @@ describe("a tool's input", () => {
   test.each([
     [{ jobs: '3' }, "invalid value '3' for jobs: expected an integer"],
     [{ region: 3 }, "invalid value '3' for region: expected a string"],
-    [{ region: null }, "invalid value 'null' for region: a command line has no null"],
+    [{ ports: [null] }, "invalid value 'null' for ports: a command line has no null"],
+    [{ internal: null }, "unknown property 'internal'"],
+    [{ project: null }, 'missing required argument: PROJECT'],
     [{ region: ['a'] }, 'invalid value \'["a"]\' for region: expected a string'],
     [{ region: 'a\0b' }, "invalid value 'a\\x00b' for region: an argument cannot contain the character NUL"],
     [{ region: '\ud800' }, "invalid value '\\ud800' for region: an argument cannot contain half of a surrogate pair"],
@@ -201,9 +203,39 @@ describe("a tool's input", () => {
     expect(await call({ project: 'p', 'target-name': 't', ...input })).toBe(message);
   });
 
+  test('takes null for a property that was left out', async () => {
+    const { call, properties } = await open(App, [], env);
+    const nulls = Object.fromEntries(Object.keys(properties).map((name) => [name, null]));
+    const input = { project: 'p', 'target-name': 't' };
+    expect(await call({ ...nulls, ...input })).toEqual(await call(input));
+    expect(await call({ ...nulls, ...input })).toMatchObject({ targetName: 't', jobs: 2, ports: [80, 443] });
+  });
+
   test("the command's name is not taken for a positional that is missing", async () => {
     expect(await (await open(App, [], env)).call({ 'target-name': 't' })).toBe('missing required argument: PROJECT');
   });
+});
+
+test("a property's name is one that a model's API accepts, and the field's own spelling works too", async () => {
+  const long = 'x'.repeat(70);
+  @program({ effect: 'read', use: [probe, mcp()] })
+  class App extends Printing {
+    @option({ long: 'größe' }) size?: string;
+    @option({ long: 'c++' }) plus?: string;
+    @option({ long: 'c__' }) plain?: string;
+    @option({ long: `${long}1` }) first?: string;
+    @option({ long: `${long}2` }) second?: string;
+  }
+  const { properties, call } = await open(App);
+  const names = Object.keys(properties);
+  const hashed = (stem: string) => expect.stringMatching(new RegExp(`^${stem}_[0-9a-f]{8}$`));
+  expect(names).toEqual(['gro_e', hashed('c__'), 'c__', hashed('x{55}'), hashed('x{55}')]);
+  expect([properties.gro_e.title, properties.c__.title]).toEqual(['größe', undefined]);
+  for (const each of [names, ['größe', 'c++', 'c__', `${long}1`, `${long}2`]]) {
+    const input = Object.fromEntries(each.map((name, place) => [name, String(place)]));
+    expect(await call(input)).toEqual({ size: '0', plus: '1', plain: '2', first: '3', second: '4' });
+  }
+  expect(await call({ gro_e: 'a', größe: 'b' })).toBe("'gro_e' and 'größe' are the same property; give one of them");
 });
 
 describe('rules', () => {
