@@ -1,6 +1,7 @@
 import { fieldType } from './rules/field-type.js';
 import { noChangedOverride } from './rules/no-changed-override.js';
 import { noContradiction } from './rules/no-contradiction.js';
+import { noNamesInHelp } from './rules/no-names-in-help.js';
 import { noUnsetField } from './rules/no-unset-field.js';
 
 /** The plugin, described by its shape so that these types need none of ESLint's. */
@@ -22,6 +23,7 @@ const rules: ArgclassPlugin['rules'] = {
   'field-type': fieldType,
   'no-changed-override': noChangedOverride,
   'no-contradiction': noContradiction,
+  'no-names-in-help': noNamesInHelp,
   'no-unset-field': noUnsetField,
 };
 

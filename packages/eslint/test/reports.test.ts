@@ -59,6 +59,7 @@ const SOUND = [
   '@option({ type: z.coerce.number().default(8080) }) x!: number; @option({ type: portSchema }) y!: number',
   "@option({ type: withDefault.describe('a') }) x!: string; @option({ type: z.string().catch('a') }) y!: string",
   `@option({ type: v.optional(v.string(), 'a') }) x!: string; @option({ type: type('string | undefined').pipe((text) => text ?? 'a') }) y!: string`,
+  "@flag({ conflicts: ['y'], exit: () => '' }) x = false; @free({ required: true }) y!: string",
   "@flag({ requires: ['y'], conflicts: ['z'] }) x = false; @option({ required: false, default: 'a' }) y!: string",
 ];
 
@@ -77,6 +78,8 @@ const NO_ONE_FIX: [body: string, message: string][] = [
   ["@flag({ requires: ['y'], conflicts: ['y'] }) x = false", '`x` both requires `y` and conflicts with it'],
   ["@flag({ requires: ['y'] }) x = false; @flag({ conflicts: ['x'] }) y = false", '`x` both requires `y` and conflicts'],
   ["@option({ requiredIf: ['y'], conflicts: ['y'] }) x?: string", '`y` both requires `x` and conflicts with it'],
+  ["@flag({ conflicts: ['y'] }) x = false; @free({ required: true }) y!: string", 'list both in `groups`'],
+  ["@flag() x = false; @option({ required: true, conflicts: ['x'] }) y!: string", '`x` conflicts with `y`, which is required'],
 ];
 
 const { lint } = project('reports', 'standard', { 'other.ts': OTHER_FILE });
