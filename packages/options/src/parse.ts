@@ -105,11 +105,21 @@ export function instanceOf(state: Parse): object {
 export function explained(error: unknown, state: Parse): unknown {
   const { schema } = deepest(state);
   if (error instanceof UsageError) {
+    if (isAboutNodeItself(error, state)) Object.assign(error, { hint: WHOLE_ARGV });
     explain(error, state, identityOf(state.scopes[0].schema).name, (style) =>
       helpTextOf(schema, { ...style, requested: true }),
     );
   }
   return error;
+}
+
+/** It is for the programmer, as a `SchemaError` is, so it is not in the catalogue. */
+const WHOLE_ARGV = 'process.argv starts with the runtime and the script; pass process.argv.slice(2), or nothing';
+
+/** Whether the word at fault is one of the two that `process.argv` has before the arguments. */
+function isAboutNodeItself({ index = Infinity }: UsageError, { argv }: Parse): boolean {
+  const [runtime, script] = currentProcess().argv ?? [];
+  return index < 2 && argv.length > 1 && argv[0] === runtime && argv[1] === script;
 }
 
 function start(

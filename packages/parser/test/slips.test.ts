@@ -146,3 +146,54 @@ describe('secrets', () => {
     expect(fails(Vault).format() + fails(Vault, '--key hunter3').format() + Vault.usage()).not.toContain('hunter');
   });
 });
+
+describe('a letter that is no short name', () => {
+  const names = ['yes', 'quiet', 'quick', 'aa', 'ab', 'ac', 'ad'].map((name) => [name, flag()]);
+  const Long = Options.define({ ...Object.fromEntries(names), secret: flag({ hidden: true }), files: free() });
+
+  test.each([
+    ['-y', "did you mean '--yes'?"],
+    ['-q', 'choose from --quiet, --quick'],
+    ['-a', "to pass it as an argument, put '--' before it"],
+    ['-s', "to pass it as an argument, put '--' before it"],
+  ])('%s: %s', (word, hint) => expect(fails(Long, word).hint).toBe(hint));
+});
+
+describe('a command from further down', () => {
+  const leaf = (spec = {}) => Options.define({}, spec);
+  const above = (commands: Parameters<typeof command>[0], spec = {}) =>
+    Options.define({ command: command(commands) }, spec);
+  const Tool = above({
+    Service: above({ List: leaf({ aliases: ['ls'] }), Add: leaf(), Logs: above({ Tail: leaf(), Add: leaf() }) }),
+    Volume: above({ Add: leaf(), Wipe: leaf({ hidden: true }) }),
+    Debug: above({ Dump: leaf() }, { hidden: true }),
+    Lint: leaf(),
+  });
+
+  test.each([
+    ['list', "did you mean 'service list'?"],
+    ['ls', "did you mean 'service ls'?"],
+    ['tail', "did you mean 'service logs tail'?"],
+    ['service tail', "did you mean 'logs tail'?"],
+    ['add', 'choose from service add, volume add'],
+    ['lnit', "did you mean 'lint'?"],
+    ['wipe', 'choose from service, volume, lint'],
+    ['dump', 'choose from service, volume, lint'],
+  ])('%s: %s', (line, hint) => expect(fails(Tool, line).hint).toBe(hint));
+});
+
+describe('the whole of process.argv', () => {
+  test.each([
+    ['unknown-command', { command: command({ App }) }],
+    ['unexpected-argument', {}],
+    ['unexpected-argument', { file: free() }],
+    ['invalid-value', { counts: free({ type: Number, multi: true }) }],
+  ])('%s has a hint', (code, fields) => {
+    const error = fails(Options.define(fields), process.argv.slice(0, 2));
+    expect(error).toMatchObject({ code, hint: expect.stringContaining('process.argv.slice(2)') });
+  });
+
+  test("the runtime's path alone has none", () => {
+    expect(fails(Options.define({}), [process.argv[0], 'a']).hint).toBeUndefined();
+  });
+});

@@ -16,6 +16,7 @@ export function unknownOption(parse: Parse, token: Token): UsageError {
     belowHint(cursor.text, schema) ??
     negationHint(cursor.text, schema) ??
     spellingHint(parse, token) ??
+    initialHint(parse, token) ??
     (schema.frees.length && !schema.commands && !schema.afterDashes ? catalogue.hints.endOptions : undefined);
   return errorAbout(cursor.text, 'unknown-option', catalogue.errors.unknownOption, { ...here(cursor), hint });
 }
@@ -44,8 +45,11 @@ export function ambiguousOption(
 export function unknownCommand(parse: Parse, schema: Schema): UsageError {
   const { cursor, catalogue } = parse;
   const names = visibleEntries(schema).map(({ name }) => name);
-  const guess = nearest(cursor.text, [...names, 'help']);
-  const hint = endedHint(parse) ?? (guess ? catalogue.hints.didYouMean(guess) : catalogue.hints.chooseFrom(names));
+  const below = pathsTo(cursor.text, schema);
+  const guess = below.length ? below[0] : nearest(cursor.text, [...names, 'help']);
+  const { didYouMean, chooseFrom } = catalogue.hints;
+  const suggestion = below.length > 1 ? chooseFrom(below) : guess ? didYouMean(guess) : chooseFrom(names);
+  const hint = endedHint(parse) ?? suggestion;
   return errorAbout(cursor.text, 'unknown-command', catalogue.errors.unknownCommand, { ...here(cursor), hint });
 }
 
@@ -96,9 +100,36 @@ function spellingHint(parse: Parse, token: Token): string | undefined {
   const { cursor, catalogue } = parse;
   // In `-verbose`, the slip is the single dash and not the letter that happens to be unknown.
   const [typed = ''] = token === 'short' ? cursor.word.split('=', 1) : [cursor.text];
-  const visible = openScopes(parse)
+  const guess = nearest(typed, visibleNames(parse));
+  return guess && catalogue.hints.didYouMean(guess);
+}
+
+/** The hint for `-y` where there is only `--yes`. */
+function initialHint(parse: Parse, token: Token): string | undefined {
+  const { cursor, catalogue } = parse;
+  if (token !== 'short') return undefined;
+  const [first, ...others] = new Set(visibleNames(parse).filter((name) => name.startsWith('-' + cursor.text)));
+  if (!first || others.length > 2) return undefined;
+  return others.length ? catalogue.hints.chooseFrom([first, ...others]) : catalogue.hints.didYouMean(first);
+}
+
+function visibleNames(parse: Parse): string[] {
+  return openScopes(parse)
     .flatMap(({ schema }) => defaultChain(schema))
     .flatMap(({ names }) => [...names].flatMap(([name, field]) => (isHiddenName(field, name) ? [] : name)));
-  const guess = nearest(typed, visible);
-  return guess && catalogue.hints.didYouMean(guess);
+}
+
+/** The words that lead to the commands of this name further down, of which the nearest count. */
+function pathsTo(name: string, schema: Schema): string[] {
+  const seen = new Set([schema.target]);
+  for (let level = [schema]; level.length;) {
+    level = level
+      .flatMap((parent) => visibleEntries(parent).flatMap((entry) => peekSubschema(parent, entry) ?? []))
+      .filter(({ target }) => !seen.has(target) && seen.add(target));
+    const owners = level.filter((each) =>
+      visibleEntries(each).some((entry) => [entry.name, ...entry.aliases].includes(name)),
+    );
+    if (owners.length) return owners.map(({ path }) => [...path.slice(schema.path.length), name].join(' '));
+  }
+  return [];
 }
