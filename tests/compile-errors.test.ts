@@ -215,6 +215,35 @@ const COMMAND_LINES: Case[] = [
   ],
 ];
 
+/** The habits of other parsers. */
+const SLIPS: Case[] = [
+  ["@option({ description: 'x' }) out?: string", 'argclass: this key is called `help`'],
+  ["@free({ describe: 'x' }) out?: string", 'argclass: this key is called `help`'],
+  ["@flag({ desc: 'x' }) on = false", 'argclass: this key is called `help`'],
+  ["static a() { @program({ description: 'x' }) class A {} }", 'argclass: this key is called `help`'],
+  ["@option({ type: 'number' }) jobs = 1", 'argclass: `type` takes a class or a function'],
+  ["@option({ type: 'number' }) private jobs?: number", 'argclass: `type` takes a class or a function'],
+  ["static a = Options.define({ jobs: option({ type: 'number' }) })", 'argclass: `type` takes a class or a function'],
+  ['@option jobs = 1', 'argclass: add parentheses'],
+  ['@flag on = false', 'argclass: add parentheses'],
+  ['@free file?: string', 'argclass: add parentheses'],
+  ['static a() { @program class A {} }', 'argclass: add parentheses'],
+  ["static a() { @command({ name: 'a' }) class A {} }", 'argclass: @command goes on a field'],
+  ['@command([Make]) command?: Make', 'argclass: list the classes in an object'],
+  ['@command(Make) command?: Make', 'argclass: list the classes in an object'],
+  ['@option({ default: () => 1 }) jobs!: number', 'argclass: `default` takes a value'],
+  ['@option({ choices: () => names }) mode?: string', 'argclass: `choices` takes an array'],
+  ['static a = Options.parse(Make)', 'argclass: call the method on your own class'],
+  ['static a = Options.main(Make)', 'argclass: call the method on your own class'],
+  '@option({ type: (text) => () => text, default: () => "a" }) make!: () => string',
+  "@option(JSON.parse('')) a?: string; @option({ type: JSON.parse(''), default: JSON.parse('') }) b?: string",
+  'static wrap = <Spec extends OptionSpec>(spec: Spec) => option(spec)',
+  'static wrap: typeof option = (spec) => option(spec); static other: typeof flag = (...all) => flag(...all)',
+  'static wrap = (spec: Parameters<typeof option>[0]) => option(spec)',
+  'static wrap = <Words extends string[]>(words: Words) => Options.parse(words)',
+  'static wrap = <Enum extends Record<string, new () => object>>(commands: Enum) => command(commands)',
+];
+
 /** These need `type`, unless the decorators can reflect. */
 const REFLECTED = [
   '@option() port?: number',
@@ -228,8 +257,11 @@ const REFLECTED = [
 ];
 
 const suites = [
-  { entry: 'argclass', cases: [...BOTH, ...COMMAND_LINES, ...REFLECTED.map((field): Case => [field, 'add `type`'])] },
-  { entry: 'argclass/reflect', cases: [...BOTH, ...COMMAND_LINES, ...REFLECTED] },
+  {
+    entry: 'argclass',
+    cases: [...BOTH, ...COMMAND_LINES, ...SLIPS, ...REFLECTED.map((field): Case => [field, 'add `type`'])],
+  },
+  { entry: 'argclass/reflect', cases: [...BOTH, ...COMMAND_LINES, ...SLIPS, ...REFLECTED] },
 ];
 
 const libraries = new Map<string, ts.SourceFile | undefined>();
@@ -246,9 +278,15 @@ function errorsIn(file: string, settings: ts.CompilerOptions) {
   return ts.getPreEmitDiagnostics(ts.createProgram([file], options, { ...host, getSourceFile }));
 }
 
+/** Where a fix is expected with its label, no other fix may come before it. */
+function fromFirstFix(said = '', expected: string) {
+  const start = said.indexOf('argclass:');
+  return expected.startsWith('argclass:') ? said.slice(start, start + expected.length) : said;
+}
+
 describe.each(['standard', 'legacy'])('%s decorators', (mode) => {
   describe.each(suites)('from $entry', ({ entry, cases }) => {
-    const header = `import { command, flag, flatten, free, option, program, switches, type CommandOf, type OptionSpec } from '${entry}';${PRELUDE}`;
+    const header = `import { Options, command, flag, flatten, free, option, program, switches, type CommandOf, type OptionSpec } from '${entry}';${PRELUDE}`;
     const firstLine = header.split('\n').length - 1;
     const said = new Map<number, string>();
 
@@ -274,7 +312,7 @@ describe.each(['standard', 'legacy'])('%s decorators', (mode) => {
 
     cases.forEach((each, index) => {
       if (typeof each === 'string') test(`${each} compiles`, () => expect(said.get(index)).toBeUndefined());
-      else test(`${each[0]} is refused`, () => expect(said.get(index)).toContain(each[1]));
+      else test(`${each[0]} is refused`, () => expect(fromFirstFix(said.get(index), each[1])).toContain(each[1]));
     });
   });
 });

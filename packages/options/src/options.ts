@@ -1,7 +1,7 @@
 import { scopeOf } from '@argclass/parser';
 import { table } from '@argclass/render';
 import { defineClass } from '@argclass/schema';
-import type { Class, DefinedValue, FieldDefinition, ProgramSpec, SubcommandSpec } from '@argclass/schema';
+import type { Class, ClassAsArgv, DefinedValue, FieldDefinition, ProgramSpec, SubcommandSpec } from '@argclass/schema';
 import { chainOf } from './chosen.js';
 import { helpTextOf, modelOf, schemaAt, type UsageOptions } from './help.js';
 import { instanceOf, parse, parseWaiting, tryParse, type ParseOptions, type ParseResult } from './parse.js';
@@ -23,9 +23,9 @@ export class Options {
    * const cli = Cli.parse(['--jobs', '4']);
    * if (cli.helpRequested()) console.log(cli.helpText());
    */
-  static parse<Instance extends object>(
+  static parse<Instance extends object, Given = unknown>(
     this: Class<Instance>,
-    argv?: readonly string[],
+    argv?: readonly string[] | ClassAsArgv<Given>,
     options?: ParseOptions,
   ): Instance {
     return parse(this, argv, options);
@@ -38,9 +38,9 @@ export class Options {
    * const result = Cli.tryParse();
    * if (!result.ok) console.error(result.error.format());
    */
-  static tryParse<Instance extends object>(
+  static tryParse<Instance extends object, Given = unknown>(
     this: Class<Instance>,
-    argv?: readonly string[],
+    argv?: readonly string[] | ClassAsArgv<Given>,
     options?: ParseOptions,
   ): ParseResult<Instance> {
     return tryParse(this, argv, options);
@@ -52,9 +52,9 @@ export class Options {
    * @example
    * const { jobs, files } = Cli.parseOrExit();
    */
-  static parseOrExit<Instance extends object>(
+  static parseOrExit<Instance extends object, Given = unknown>(
     this: Class<Instance>,
-    argv?: readonly string[],
+    argv?: readonly string[] | ClassAsArgv<Given>,
     options?: ParseOptions,
   ): Instance {
     return parseOrExit(this, argv, options) as Instance;
@@ -66,9 +66,9 @@ export class Options {
    * @example
    * const cli = await Cli.parseAsync();
    */
-  static async parseAsync<Instance extends object>(
+  static async parseAsync<Instance extends object, Given = unknown>(
     this: Class<Instance>,
-    argv?: readonly string[],
+    argv?: readonly string[] | ClassAsArgv<Given>,
     options?: ParseOptions,
   ): Promise<Instance> {
     return instanceOf(await parseWaiting(this, argv, options?.env)) as Instance;
@@ -80,7 +80,7 @@ export class Options {
    * @example
    * await Cli.main();
    */
-  static async main(this: Class, argv?: readonly string[]): Promise<void> {
+  static async main<Given = unknown>(this: Class, argv?: readonly string[] | ClassAsArgv<Given>): Promise<void> {
     await main(this, argv);
   }
 

@@ -26,4 +26,5 @@ export * from './model/value-text.js';
 export * from './schema-error.js';
 export type * from './typing/decorator-types.js';
 export type * from './typing/define.js';
+export type { ClassAsArgv } from './typing/slips.js';
 export type * from './typing/value-types.js';

@@ -11,6 +11,7 @@ import type {
   ValueFactory,
 } from '../typing/decorator-types.js';
 import { checkClassKeys } from './check-keys.js';
+import type { CommandEnum } from './commands.js';
 import { metadataOn, type AnyClassSpec, type Declaration } from './metadata.js';
 
 /**
@@ -69,7 +70,8 @@ export const switches = ((flags, spec) => {
  * class Cli extends Options { @command(Commands, { required: true }) command!: CommandOf<typeof Commands>; }
  * ```
  */
-export const command = ((commands, spec) => declare('command', spec, undefined, commands)) as CommandFactory;
+export const command = ((commands: CommandEnum, spec) =>
+  declare('command', spec, undefined, commands)) as CommandFactory;
 
 /**
  * Marks a field that holds an instance of another class, whose fields join this command.

@@ -1,6 +1,6 @@
 // The types of the decorators, which hand a spec and its field to a verdict.
 import type { FieldDefaults, ProgramSpec, SubcommandSpec } from '../declare/class-specs.js';
-import type { CommandEnum, CommandOf } from '../declare/commands.js';
+import type { InstanceOf } from '../declare/commands.js';
 import type { CollectingKey } from '../declare/keys.js';
 import type {
   Class,
@@ -33,6 +33,17 @@ import type {
   NestedVerdict,
   SwitchesVerdict,
 } from './other-verdicts.js';
+import type {
+  AsWritten,
+  ClassIfUncalled,
+  CommandClasses,
+  Fix,
+  MistakenChoices,
+  MistakenType,
+  NotAnEnum,
+  OwnerIfUncalled,
+  Uncalled,
+} from './slips.js';
 import type { ChoicesSpec, TypeSpec, Unwrapped } from './value-types.js';
 import type { Either, ValueVerdict } from './verdicts.js';
 
@@ -97,14 +108,16 @@ export type CommandDecorator = (target: abstract new () => object, context?: unk
 
 /** The type of `program` and of `subcommand`. Only a class whose fields collect by default needs checking. */
 interface ClassFactory<Spec> {
-  (
-    spec: Spec & { readonly fields: FieldDefaults & { readonly multi: true } },
+  <Written = unknown>(
+    spec:
+      | (AsWritten<Written> & Spec & { readonly fields: FieldDefaults & { readonly multi: true } })
+      | ClassIfUncalled<Written>,
   ): <Instance>(
     target: (abstract new () => Instance) &
       ([CollectingClassVerdict<Instance>] extends [never] ? unknown : CollectingClassVerdict<Instance>),
     context?: unknown,
   ) => void;
-  (spec?: string | Spec): CommandDecorator;
+  <Written = unknown>(spec?: string | (AsWritten<Written> & Spec) | ClassIfUncalled<Written>): CommandDecorator;
 }
 
 /** The type of `program`. */
@@ -118,9 +131,6 @@ export type SubcommandFactory = ClassFactory<SubcommandSpec>;
  * is how `validate` and `reduce` get the types of their arguments with no annotation.
  */
 type Placed<Result, Owner, Key> = [Key] extends [never] ? (owner: Owner, key: Key) => void : NoInfer<Result>;
-
-/** Always `unknown`. The dead branch captures a spec as it was written: an optional key would hide an `undefined`. */
-type AsWritten<Written> = [Written] extends [never] ? Written : unknown;
 
 /** Gives the argument of an inline `type: (text) => ...` its type. */
 type InlineParser = (text: string) => never;
@@ -146,8 +156,8 @@ export interface ValueFactory<Kind extends 'option' | 'free', Reflect> {
   <
     Owner = unknown,
     Key = unknown,
-    const Type extends TypeSpec | undefined = undefined,
-    const Choices extends ChoicesSpec | undefined = undefined,
+    const Type extends TypeSpec | MistakenType | undefined = undefined,
+    const Choices extends ChoicesSpec | MistakenChoices | undefined = undefined,
     const Default = undefined,
     const Bare = undefined,
     const Implies extends object | undefined = undefined,
@@ -157,15 +167,18 @@ export interface ValueFactory<Kind extends 'option' | 'free', Reflect> {
     Folded = Declared<Type, Choices, FoldedKind<Known<FieldType<Owner, Key>, Default>>>,
     Reduced = never,
     Written = unknown,
+    Second = never,
   >(
     spec?:
       | string
+      | OwnerIfUncalled<Second>
       | (AsWritten<Written> &
           ValueSpec &
           CollectingSpec & { readonly required?: boolean | undefined } & (Kind extends 'option'
             ? OptionKeys & { readonly bare?: Bare; readonly implies?: Implies }
             : FreeKeys) &
           TypedSpec<Type, Choices, Default, Checked, Reason, SoFar, Folded, Reduced>),
+    none?: Uncalled<Second>,
   ): Placed<
     ValueDecorator<
       {
@@ -199,8 +212,14 @@ export type FlagFactory = <
   Count extends boolean | undefined = undefined,
   Required extends boolean | undefined = undefined,
   const Implies extends object | undefined = undefined,
+  Written = unknown,
+  Second = never,
 >(
-  spec?: string | (FlagSpec<Count> & { readonly required?: Required; readonly implies?: Implies }),
+  spec?:
+    | string
+    | OwnerIfUncalled<Second>
+    | (AsWritten<Written> & FlagSpec<Count> & { readonly required?: Required; readonly implies?: Implies }),
+  none?: Uncalled<Second>,
 ) => FlagDecorator<NoInfer<Count>, NoInfer<Required>, NoInfer<Implies>>;
 
 /** The type of `switches`. */
@@ -221,16 +240,16 @@ export type SwitchesFactory = <
 
 /** The type of `command`. */
 export type CommandFactory = <
-  Commands extends CommandEnum,
+  Commands extends CommandClasses,
   Default extends (keyof Commands & string) | undefined = undefined,
   Required extends boolean | undefined = undefined,
   Written = unknown,
 >(
-  commands: Commands,
+  commands: Commands | Fix<NotAnEnum>,
   spec?: AsWritten<Written> & CommandSpec<Default, Required, NoInfer<keyof Commands & string>>,
 ) => NestedDecorator<
   NoInfer<
-    | CommandOf<Commands>
+    | InstanceOf<Commands[keyof Commands]>
     | ([Required, Extract<Unsure<Written>, 'required'>] extends [true, never]
         ? never
         : [Default, Extract<Unsure<Written>, 'default'>] extends [string, never]

@@ -26,7 +26,10 @@ export type FlagVerdict<Count, Required, Field> = unknown extends Field
 export type NestedVerdict<Value, Field> = Either<
   Unless<
     Is<NonNullable<Value>, Field>,
-    'declare the field as `CommandOf<typeof TheEnum>`, or as the class that is flattened'
+    // The compiler falls back on `object` where it could not read the classes.
+    object extends Value
+      ? 'list the classes in an object, as in @command({ Build, Clean }), and declare the field as `CommandOf` it'
+      : 'declare the field as `CommandOf<typeof TheEnum>`, or as the class that is flattened'
   >,
   Unless<Is<Value, Field>, 'add `required: true` or a `default`, or mark the field with `?`'>
 >;

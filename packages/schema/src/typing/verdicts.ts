@@ -16,6 +16,7 @@ import type {
   Shape,
   TypedDefault,
 } from './inference.js';
+import type { SlipVerdict } from './slips.js';
 import type { ValueType } from './value-types.js';
 
 /** The first of two verdicts that finds a fault. */
@@ -238,7 +239,12 @@ type UnsureVerdict<Spec extends Shape, Field> = Either<
 type Absent<Spec extends Shape, Field> = undefined extends Field ? true : [Spec['multi']] extends [true] ? true : false;
 
 /** The verdict on `@option` and `@free`. */
-export type ValueVerdict<Spec extends Shape, Field, Reflect> = unknown extends Field
+export type ValueVerdict<Spec extends Shape, Field, Reflect> = Either<
+  SlipVerdict<Spec, Field>,
+  FieldVerdict<Spec, Field, Reflect>
+>;
+
+type FieldVerdict<Spec extends Shape, Field, Reflect> = unknown extends Field
   ? never
   : Either<
       LiteralVerdict<Spec['multi']> | LiteralVerdict<Spec['counted']>,
