@@ -8,6 +8,10 @@ import { fails, mistake, ok, typeOf } from '../../../tests/support/cli.js';
 
 const programOf = (schema: unknown) => Options.define({ x: option({ type: schema as StringConstructor }) });
 const read = (schema: unknown, text: string): unknown => ok(programOf(schema), ['--x=' + text]).x;
+/** What `toStandardJsonSchema` of @valibot/to-json-schema makes: the Standard Schema alone, with its JSON Schema. */
+const wrapped = (schema: v.GenericSchema, json: object) => ({
+  '~standard': { ...schema['~standard'], jsonSchema: { input: () => json } },
+});
 const reason = (schema: unknown, text: string) =>
   fails(programOf(schema), ['--x=' + text]).message.replace(/^.*? for --x: /, '');
 
@@ -20,6 +24,24 @@ test.each<[string, unknown, string, unknown]>([
   ['v.boolean()', v.boolean(), '0', false],
   ['z.coerce.boolean()', z.coerce.boolean(), 'false', false],
   ['z.number().catch()', z.number().catch(0), '3', 3],
+  ['v.fallback()', v.fallback(v.number(), 7), '3', 3],
+  ['v.fallback(), for a bad text', v.fallback(v.number(), 7), 'x', 7],
+  ['v.fallback() of a string', v.fallback(v.string(), 'x'), '3', '3'],
+  ['v.fallback() of a pipe', v.fallback(v.pipe(v.number(), v.integer()), 7), '3', 3],
+  ['v.fallback() of a pipe from text', v.fallback(v.pipe(v.string(), v.transform(Number)), 7), '3', 3],
+  ['v.fallback() in a wrapper', v.optional(v.fallback(v.boolean(), true)), 'no', false],
+  ['v.fallback() of a picklist', v.fallback(v.picklist([1, 2]), 1), '2', 2],
+  ['v.fallback() of a picklist of texts', v.fallback(v.picklist(['1', '2', 3]), 3), '2', '2'],
+  ['v.fallback() of an object', v.fallback(v.strictObject({ a: v.number() }), { a: 7 }), '{"a":1}', { a: 1 }],
+  ['v.fallback() of a union', v.fallback(v.union([v.literal('auto'), v.number()]), 'auto'), '3', 3],
+  ['v.fallback() with its JSON Schema', wrapped(v.fallback(v.number(), 7), { type: 'number' }), '3', 3],
+  ['catch() of a union', z.union([z.literal('auto'), z.number()]).catch('auto'), '3', 3],
+  ['the same in zod 3', z3.union([z3.literal('auto'), z3.number()]).catch('auto'), '3', 3],
+  ['catch() of a union that takes text', z.union([z.number(), z.string()]).catch(7), '3', '3'],
+  ['catch() of literals', z.literal([1, 2]).catch(1), '2', 2],
+  ['catch() of z.coerce.boolean()', z.coerce.boolean().catch(true), 'false', false],
+  ['catch() in z.lazy()', z.lazy(() => z.number().catch(7)), '3', 3],
+  ['a schema that refers to itself', z.json(), '3', '3'],
   ['z.preprocess() of text', z.preprocess((text) => text === 'true', z.boolean()), 'true', true],
   ['the same in zod 3', z3.preprocess((text) => text === 'true', z3.boolean()).catch(false), 'true', true],
   ['z.preprocess() of JSON', z.preprocess((text) => JSON.parse(String(text)), z.array(z.number())), '[1]', [1]],
@@ -76,6 +98,15 @@ describe("a schema's default", () => {
     expect([ok(Serve, '--arktype 1').arktype, sourceOf(ok(Serve), 'zod')]).toEqual([1, { kind: 'default' }]);
   });
 
+  test.each<[string, unknown]>([
+    ['z.lazy()', z.lazy(() => z.number().default(5))],
+    ['the same in zod 3', z3.lazy(() => z3.number().default(5))],
+    ['a brand in zod 3', z3.number().default(5).brand('n')],
+    ['v.lazy()', v.lazy(() => v.optional(v.number(), 5))],
+    ['v.nullable()', v.nullable(v.optional(v.number(), 5))],
+    ['toStandardJsonSchema()', wrapped(v.optional(v.number(), 5), { type: 'number', default: 5 })],
+  ])('is found inside %s', (_, schema) => expect([ok(programOf(schema)).x, read(schema, '3')]).toEqual([5, 3]));
+
   test("arktype's is no tuple", () => {
     const App = Options.define({ port: option({ type: type('number').default(80) }) });
     expect(typeOf(ok(App, '--port 1').port).is<number | undefined>()).toBe(1);
@@ -93,6 +124,9 @@ describe("a schema's default", () => {
     z.coerce.boolean(),
     z.preprocess(String, z.string()),
     z.string().optional(),
+    z.lazy(() => z.coerce.string()),
+    v.lazy((input) => ((input as string).length ? v.string() : v.never())),
+    wrapped(v.pipe(v.unknown(), v.transform(String)), {}),
     v.pipe(v.unknown(), v.transform(String)),
     type('unknown').pipe(String),
     handWritten,

@@ -2,7 +2,7 @@
 import { bigintType, booleanType, dateType, numberType, stringType } from './built-in.js';
 import { refuse, textOf, type Converter, type JsonSchema, type ValueContext } from './converter.js';
 import { abandon, isPromise, whenReady } from './promises.js';
-import { jsonSchemaOf, kindThatHidesMistakes, mayHaveDefault } from './schema-libraries.js';
+import { jsonSchemaOf, kindsThatHideMistakes, mayHaveDefault } from './schema-libraries.js';
 import type { AnySchema, Issue, Result } from './schema-libraries.js';
 
 /** Another way to read a text, and the names that libraries and JSON Schema have for what it gives. */
@@ -57,7 +57,7 @@ function parseText(schema: AnySchema, text: string, context: ValueContext): unkn
   const readingFor = (kind: unknown): { value: unknown } | undefined =>
     typeof kind === 'string' ? readings.find(({ kinds }) => kinds.test(kind)) : undefined;
 
-  const declared = readingFor(kindThatHidesMistakes(schema));
+  const declared = readingFor(kindsThatHideMistakes(schema, text));
   if (declared) return whenReady(check(schema, declared.value, context), unwrap);
 
   return whenReady(check(schema, text, context), (asText) => {
