@@ -40,15 +40,8 @@ function isAtOdds(field: FieldPlan, all: FieldPlan[]) {
   ].some(Boolean);
 }
 
-/** Faults of argclass that every property would meet. */
-const FAULTS: Exclusions = {
-  '`bare: true` is handed to the type to format, and list() and keyValue() throw a TypeError': hasField(
-    ({ spec }) => spec.bare === true && /list|key/i.test(spec.type),
-  ),
-};
-
 /** Whether a plan has no mistake, and nothing that is excluded. */
 export function isSound(plan: Plan, exclusions: Exclusions) {
-  const faults = [hasField(isAtOdds), ...Object.values({ ...FAULTS, ...exclusions })];
+  const faults = [hasField(isAtOdds), ...Object.values(exclusions)];
   return !plansIn(plan).some((command) => faults.some((isIn) => isIn(command))) && compiles(plan);
 }

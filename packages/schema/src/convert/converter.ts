@@ -2,6 +2,7 @@ import { english, type Catalogue, type Phrase } from '@argclass/text';
 import type { Completer } from '../declare/specs.js';
 import type { Streams } from '../declare/streams.js';
 import type { ValueType } from '../typing/value-types.js';
+import { abandon, isPromise } from './promises.js';
 
 /** What a value type is told besides the text. */
 export interface ValueContext {
@@ -109,12 +110,28 @@ export function refuse(
 
 /** A value as it would be typed. For a user's own type this is a best effort. */
 export function textOf(type: ValueTypeSpec, value: unknown): string {
-  if (type.format) return type.format(value);
+  if (type.format) return typeof value === 'boolean' ? textOfBoolean(type, value) : type.format(value);
   if (Object.is(value, -0)) return '-0';
   if (typeof value === 'number' && Math.abs(value) >= 2 ** 53) return value.toExponential();
   if (value instanceof Date) return String(value.toJSON());
   // An object with no prototype has no text.
   return 'toString' in Object(value) ? String(value) : '';
+}
+
+/**
+ * `bare: true` and a negative form give a boolean to a field of any type, whose `format` need not expect one. So its
+ * text counts only if it reads back as that boolean, or if that cannot be told here.
+ */
+function textOfBoolean(type: ValueTypeSpec, value: boolean): string {
+  try {
+    const text = type.format!(value);
+    if (text === String(value) || type.dependsOnMachine) return text;
+    const again = type.parse(text, DETACHED);
+    if (isPromise(again)) abandon(again);
+    return again === value || isPromise(again) ? text : String(value);
+  } catch {
+    return String(value);
+  }
 }
 
 /** The texts that a type accepts, if there is a list of them. */
