@@ -18,11 +18,12 @@ export function optionOffers(parse: Parse, open: readonly Schema[], word: string
   for (const schema of open) {
     // Under `longOnly` either spelling is right, so follow the one that is being typed.
     const oneDash = schema.program.longOnly && !word.startsWith('--');
+    const inConflict = fieldsInConflict(parse, schema);
     for (const [name, field] of schema.names) {
       if (taken.has(name)) continue;
       taken.add(name);
       if (isHiddenName(field, name) || isSpent(parse, field, name) || isTakenForNumber(parse, schema, name)) continue;
-      if (!field.negations.includes(name) && isInConflict(parse, schema, field)) continue;
+      if (!field.negations.includes(name) && inConflict.has(field)) continue;
       const text = oneDash && name[1] === '-' && !schema.names.has(name.slice(1)) ? name.slice(1) : name;
       offers.push({ text, help: helpFor(field, name) });
     }
@@ -38,12 +39,15 @@ export function commandOffers(schema: Schema, word: string): Offer[] {
   });
 }
 
-/** Whether giving a field to a command would pass the `max` of a group. A `conflicts` pair is a group too. */
-export function isInConflict(parse: Parse, schema: Schema, field: Field): boolean {
-  const isRival = (other: Field): boolean => other !== field && isGiven(bindingOf(parse, other));
-  return [...lineage(schema), ...parse.scopes.map((scope) => scope.schema)]
-    .flatMap(({ groups }) => groups)
-    .some(({ fields, max }) => fields.includes(field) && fields.filter(isRival).length >= max);
+/** The fields that a command could not be given without passing the `max` of a group. A `conflicts` pair is a group too. */
+export function fieldsInConflict(parse: Parse, schema: Schema): Set<Field> {
+  const schemas = new Set([...lineage(schema), ...parse.scopes.map((scope) => scope.schema)]);
+  const excluded = new Set<Field>();
+  for (const { fields, max } of [...schemas].flatMap(({ groups }) => groups)) {
+    const given = new Set(fields.filter((field) => isGiven(bindingOf(parse, field))));
+    for (const field of fields) if (given.size - (given.has(field) ? 1 : 0) >= max) excluded.add(field);
+  }
+  return excluded;
 }
 
 /** The deepest command decides whether `-1` is a number. Only a default command gets to read it again. */

@@ -1,6 +1,6 @@
 import { deepest, type CommandLine, type Steps } from '@argclass/parser';
 import { choicesOfType, wordsPerValue, type Field, type Schema } from '@argclass/schema';
-import { commandOffers, isInConflict, optionOffers } from './names.js';
+import { commandOffers, fieldsInConflict, optionOffers } from './names.js';
 import { openCommands } from './open-commands.js';
 import type { Offer, Reply } from './protocol.js';
 import { readLine, type PartialLine, type Value } from './read-line.js';
@@ -89,7 +89,8 @@ function* freesFor(outer: CommandLine, plain: PartialLine, before: readonly stri
     // A file is no guess at the name of an external command.
     const isCommandName = !!schema.entry?.isExternal && frees[0] === before.length;
     const isUnguessable = isCommandName && !field.complete && !choicesOfType(field.types[0]);
-    if (hasRoom && !isUnguessable && !field.hidden && !isInConflict(parse, schema, field)) found.set(field, value);
+    if (hasRoom && !isUnguessable && !field.hidden && !fieldsInConflict(parse, schema).has(field))
+      found.set(field, value);
   }
   return [...found.values()];
 }

@@ -62,11 +62,11 @@ test('fromArg is held to giving an instance of the declared class', () => {
   expect(fails(Cli, '--maybe x').code).toBe('invalid-value');
 });
 
-test('the main entry never reads design:type', () => {
+test('`type: undefined` leaves the type to reflection, and `Options.define` needs none', () => {
   class Cli {
-    @main.option() port!: number;
+    @option({ type: undefined }) port?: number;
   }
-  expect(ok(Cli, '--port 1').port).toBe('1');
+  expect([ok(Cli, '--port 1').port, ok(Options.define({ port: option() }), '--port 1').port]).toEqual([1, '1']);
 });
 
 test('it exports the same names', () => expect(Object.keys(reflect).sort()).toEqual(Object.keys(main).sort()));

@@ -3,6 +3,7 @@ import {
   isMulti,
   itemsOfValue,
   lineage,
+  rulesAbout,
   shownTexts,
   visibleChoices,
   visibleSwitches,
@@ -53,13 +54,13 @@ export function ruleNotes(field: Field, schema: Schema): Note[] {
     const labels = new Set(fields.filter((each) => each !== field && !each.hidden).flatMap(labelsOf));
     return labels.size && note([...labels]);
   };
-  const schemas = lineage(schema);
-  const needs = schemas.flatMap((each) => each.needs).filter(({ owner }) => owner === field);
-  const conflicts = schemas
+  const rules = lineage(schema).map((each) => rulesAbout(each, field));
+  const needs = rules.flatMap((each) => each.needs).filter(({ owner }) => owner === field);
+  const conflicts = rules
     .flatMap((each) => each.groups)
-    .filter(({ owner, fields }) => owner && fields.includes(field))
+    .filter(({ owner }) => owner)
     .flatMap(({ fields }) => fields);
-  const implied = schemas
+  const implied = rules
     .flatMap((each) => each.implications)
     .filter((each) => each.cause === field && !each.field.hidden && !each.field.secret)
     .map((each) => asTyped(each.field, each.value));

@@ -19,6 +19,7 @@ export { own, type Declaration } from './declare/metadata.js';
 export type * from './declare/specs.js';
 export type * from './declare/streams.js';
 export * from './model/field.js';
+export * from './model/rules-about.js';
 export type * from './model/schema.js';
 export type * from './model/settings.js';
 export * from './model/tree.js';

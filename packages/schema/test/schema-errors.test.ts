@@ -63,7 +63,7 @@ test.each<[object, string]>([
   [{ a: flag({ long: '--a' }) }, "App.a: '--a' is no name"],
   [{ a: flag({ long: 'a=b' }) }, "App.a: 'a=b' is no name"],
   [{ a: flag({ long: false }) }, 'App.a: has no name; give it `short` or `long`'],
-  [{ a: loose.option({ type: undefined }) }, 'App.a: give a `type`'],
+  [{ a: loose.option({ type: null }) }, 'App.a: give a `type`'],
   [{ a: loose.option({ type: Empty }) }, 'a class with a static fromArg'],
   [{ a: loose.option({ type: Array }) }, 'App.a: give a `type`'],
   [{ a: loose.option({ default: {} }) }, 'App.a: give a `type`'],
@@ -144,4 +144,27 @@ test('a subcommand is compiled when it is first reached, or by checkSchema', () 
 test('a validator that returns a boolean is a mistake, not a verdict', () => {
   const Cli = define({ a: loose.option({ validate: () => false }) });
   expect(() => ok(Cli, '--a x')).toThrow('App.a: `validate` must be a function that returns a string or undefined');
+});
+
+test('`type` and `choices` that are undefined are absent', () => {
+  const Cli = define({
+    a: loose.option({ type: undefined, choices: undefined }),
+    b: loose.option({ type: undefined, choices: undefined, default: 1 }),
+    c: loose.option({ type: Number, choices: undefined }),
+    d: loose.free({ type: undefined, choices: [4] }),
+  });
+  expect(ok(Cli, '--a 1 --b 2 --c 3 4')).toEqual({ a: '1', b: 2, c: 3, d: 4 });
+});
+
+test('a mistake in a generated class names the path of its command', () => {
+  const fields = { org: flag({ short: 'ab' }) };
+  const messageFor = (list: new () => object) =>
+    mistake(define({ command: command({ repos: Options.define({ command: command({ list }) }) }) }));
+  const Base = Options.define(fields);
+  const nameless = () => class extends Base {};
+  for (const each of [Base, Options.define(fields, { name: 'list' }), nameless()]) {
+    expect(messageFor(each)).toBe('App repos list.org: make `short` one character');
+  }
+  expect(messageFor(Options.define({ log: flatten(nameless()) }))).toMatch(/^App repos list\.log\.org: /);
+  expect(messageFor(class Made extends Base {})).toMatch(/^Made\.org: .* \(in the command 'repos list'\)$/);
 });

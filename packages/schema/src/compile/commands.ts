@@ -24,7 +24,7 @@ export function compileCommands(
   const names = new Map<string, Entry>();
   const add = (from: CommandEnum, addOn?: SchemaHooks): void => {
     for (const [key, member] of Object.entries(from)) {
-      const place = `${where}.${key}`;
+      const place = `${addOn?.name ?? where}.${key}`;
       const own = specOf(key, member, from, place);
       const isExternal = !addOn && key === spec.external?.command;
       const entry = Object.freeze({

@@ -1,5 +1,6 @@
 // The passes that turn one class into a schema.
 import { english } from '@argclass/text';
+import { UNNAMED } from '../declare/define.js';
 import { declarationsOf, type AnyClassSpec } from '../declare/metadata.js';
 import type { Class } from '../declare/specs.js';
 import type { Field } from '../model/field.js';
@@ -17,13 +18,13 @@ import { checkVariables } from './variables.js';
 
 /** Compiles a class as the root of a program, or as the command at `entry` under `parent`. */
 export function compile(target: Class, { parent, entry }: { parent?: Schema; entry?: Entry } = {}): Schema {
-  const where = nameOf(target);
-  ensure(typeof target === 'function', where, 'is not a class');
+  ensure(typeof target === 'function', nameOf(target), 'is not a class');
   const declarations = declarationsOf(target);
   const { spec } = declarations;
+  const path = parent && entry ? [...parent.path, entry.name] : [];
+  const where = parent ? commandName(target, parent, path) : target.name || (spec.name ?? 'class');
   ensure(!spec.syntax || ['gnu', 'default'].includes(spec.syntax), where, "make `syntax` 'gnu' or 'default'");
   if (entry) checkEffect(entry, spec, where);
-  const path = parent && entry ? [...parent.path, entry.name] : [];
   const addOns = parent ? [] : hooksOf(spec, where);
   const catalogue = parent?.catalogue ?? (spec.text ? translatedCatalogue(spec.text, where) : english);
   const env = spec.envPrefix ? envWithPrefix(spec.envPrefix) : inheritedEnv(parent, entry);
@@ -31,7 +32,7 @@ export function compile(target: Class, { parent, entry }: { parent?: Schema; ent
 
   const draft: CommandDraft = { fields: [], addOns, groupSites: [], commands: undefined };
   const site: Site = { fields: draft.fields, depth: path.length, env, catalogue, stem: '', prefix: '' };
-  const holder = readClass(draft, site, target, declarations);
+  const holder = readClass(draft, site, target, declarations, where);
   addBuiltIns(site, spec, addOns, where);
   const names = assignNames(draft.fields, parent, !!autoShorts);
   const fields = draft.fields.map((field) => Object.freeze(field));
@@ -64,6 +65,12 @@ export function compile(target: Class, { parent, entry }: { parent?: Schema; ent
   return schema;
 }
 
+/** A class that was generated has no name to look for, so it goes by the words that lead to it. */
+function commandName({ name }: Class, parent: Schema, path: readonly string[]): string {
+  const isGenerated = !name || name === UNNAMED || name === path.at(-1);
+  return isGenerated ? [parent.program.name ?? [], path].flat().join(' ') : name;
+}
+
 /** A stale `effect` in `lazy()` could otherwise let a destructive command run unasked. */
 function checkEffect({ effect: listed }: Entry, { effect: own }: AnyClassSpec, where: string): void {
   const problem = `its \`effect\` is '${own}', but lazy() says '${listed}'; make them agree, or drop one`;
@@ -89,7 +96,7 @@ function inheritedEnv(parent: Schema | undefined, entry: Entry | undefined): Sch
 /** Adds the options of add-ons, then `--help`, and `--version` to a root that has one. */
 function addBuiltIns(site: Site, spec: AnyClassSpec, addOns: readonly SchemaHooks[], where: string): void {
   const { printHelp, printVersion } = site.catalogue.help;
-  for (const addOn of addOns) addOptionsOf(addOn, site, where);
+  for (const addOn of addOns) addOptionsOf(addOn, site);
   if (spec.helpFlag !== false) addBuiltIn(site, { kind: 'flag', spec: { short: 'h', help: printHelp } }, 'help', where);
   const hasVersion = spec.version ?? (typeof spec.package === 'object' ? spec.package.version : spec.package);
   if (!hasVersion || site.depth > 0) return;
@@ -97,9 +104,10 @@ function addBuiltIns(site: Site, spec: AnyClassSpec, addOns: readonly SchemaHook
     'version';
 }
 
-function addOptionsOf(addOn: SchemaHooks, site: Site, where: string): void {
+function addOptionsOf(addOn: SchemaHooks, site: Site): void {
   for (const [key, { kind, spec }] of Object.entries(addOn.options?.(site.catalogue) ?? {})) {
-    ensure(kind === 'flag' || kind === 'option', `${where}.${key}`, "make an add-on's option a flag() or an option()");
+    const where = `${addOn.name}.${key}`;
+    ensure(kind === 'flag' || kind === 'option', where, "make an add-on's option a flag() or an option()");
     addBuiltIn(site, { kind, spec }, key, where).addOn = addOn;
   }
 }

@@ -21,9 +21,8 @@ export function typesOf(
 ): Types {
   if (kind === 'flag') return [flagType(spec, sample, where)];
   if (kind === 'switches') return [switchesType(switches, where)];
-  // A key that is present but undefined is usually an import cycle, and must not pass for a string.
-  const declared = 'type' in spec ? declaredTypes(spec, where) : undefined;
-  if (!('choices' in spec)) return declared ?? [sampledType(sample, spec, where)];
+  const declared = spec.type === undefined ? undefined : declaredTypes(spec, where);
+  if (spec.choices === undefined) return declared ?? [sampledType(sample, spec, where)];
   const hidden = Object.keys(spec.choiceHelp ?? {}).filter((choice) => spec.choiceHelp?.[choice] === false);
   return [choicesConverter(spec.choices ?? [], declared?.[0], hidden, where)];
 }

@@ -1,6 +1,7 @@
 import { kebab, textOfPhrase, type Catalogue } from '@argclass/text';
 import { isTupleType } from '../convert/converter-for.js';
 import type { Converter } from '../convert/converter.js';
+import { abandon, isPromise } from '../convert/promises.js';
 import type { AnySpec, SwitchTable } from '../declare/metadata.js';
 import type { Validator } from '../declare/specs.js';
 import { takesNoValue, type Field, type Names, type ValidatorSpec } from '../model/field.js';
@@ -10,7 +11,7 @@ import { checkField } from './field-checks.js';
 import { namesOf, negationsOf, variableOf } from './field-names.js';
 import { collectionOf, typesOf } from './field-type.js';
 import { fieldSettings } from './settings.js';
-import { compileSwitches } from './switches.js';
+import { byName, compileSwitches } from './switches.js';
 
 /** A field while it is being compiled. Only this has the spec, so nothing but the compiler can read one. */
 export type FieldDraft = { -readonly [Key in keyof Field]: Field[Key] } & { readonly spec: AnySpec };
@@ -78,6 +79,7 @@ export function compileField(site: Site, source: FieldSource, property: string, 
     negativeForm: negative && { help: negative.help },
     negativeEnv,
     switches,
+    switchesByName: kind === 'switches' ? byName(switches) : undefined,
     label: placeholders.join(' '),
     placeholders,
     types: secret ? (types.map(redacted) as [Converter]) : types,
@@ -140,14 +142,17 @@ function redacted(type: Converter): Converter {
 }
 
 function validatorOf(validator: Validator<unknown>, where: string): ValidatorSpec {
-  return (
-    (validator as { '~validator'?: ValidatorSpec } | undefined)?.['~validator'] ?? {
-      check(value) {
-        const reason: unknown = typeof validator === 'function' ? validator(value) : null;
-        const isAnswer = reason === undefined || typeof reason === 'string';
-        ensure(isAnswer, where, '`validate` must be a function that returns a string or undefined');
-        return reason;
-      },
-    }
-  );
+  const spec = (validator as { '~validator'?: ValidatorSpec } | undefined)?.['~validator'];
+  const problem = `${spec ? "its validator's `check`" : '`validate`'} must be a function that returns a string or undefined`;
+  return {
+    note: spec?.note,
+    limits: spec?.limits,
+    check(value, context) {
+      ensure(spec ?? typeof validator === 'function', where, problem);
+      const reason: unknown = spec ? spec.check(value, context) : validator(value);
+      if (isPromise(reason)) abandon(reason);
+      ensure(reason === undefined || typeof reason === 'string', where, problem);
+      return reason;
+    },
+  };
 }

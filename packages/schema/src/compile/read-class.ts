@@ -1,6 +1,7 @@
 import { checkFieldKeys, checkInnerKeys } from '../declare/check-keys.js';
 import type { FieldDefaults } from '../declare/class-specs.js';
 import type { CommandEnum } from '../declare/commands.js';
+import { UNNAMED } from '../declare/define.js';
 import { declarationsOf, own, type Declaration, type Declarations } from '../declare/metadata.js';
 import type { Class } from '../declare/specs.js';
 import type { Commands, Holder, SchemaHooks, Slot } from '../model/schema.js';
@@ -8,6 +9,7 @@ import { ensure, reject } from '../schema-error.js';
 import { withClassDefaults } from './class-defaults.js';
 import { compileCommands } from './commands.js';
 import { compileField, type FieldDraft, type Site } from './field.js';
+import { withReflectedType } from './reflected-type.js';
 import type { GroupSite } from './rules.js';
 
 /** What has been found so far in a command's class, and in the classes that are flattened into it. */
@@ -26,9 +28,14 @@ export function nameOf(target: Class | undefined): string {
   return target?.name || 'class';
 }
 
-/** Compiles each decorated field of a class. */
-export function readClass(draft: CommandDraft, site: Site, target: Class, { fields, spec }: Declarations): Holder {
-  const name = nameOf(target);
+/** Compiles each decorated field of a class. `name` is what a `SchemaError` calls the class. */
+export function readClass(
+  draft: CommandDraft,
+  site: Site,
+  target: Class,
+  { fields, spec }: Declarations,
+  name: string,
+): Holder {
   const sample = samples.get(target) ?? new target();
   samples.set(target, sample);
   if (spec.groups) draft.groupSites.push({ groups: spec.groups, stem: site.stem, where: name });
@@ -36,7 +43,7 @@ export function readClass(draft: CommandDraft, site: Site, target: Class, { fiel
   if (defaults) checkInnerKeys('fields', defaults, name);
 
   const slots = Array.from(fields, ([property, declaration]): Slot => {
-    const { kind, fault, switches } = declaration;
+    const { kind, fault, switches, reflected } = declaration;
     const where = `${name}.${property}`;
     if (fault) reject(where, fault);
     ensure(!shadows(target, property), where, 'shadows a method; rename the field, and keep its name with `long`');
@@ -46,9 +53,11 @@ export function readClass(draft: CommandDraft, site: Site, target: Class, { fiel
       return { property, field: undefined, holder, prefix: declaration.spec.prefix };
     }
     const initialiser = own(sample, property);
-    const given = declaration.refine?.(initialiser, where) ?? declaration.spec;
+    const given = declaration.refine?.(reflected, initialiser, where) ?? declaration.spec;
     const full = defaults ? withClassDefaults(kind, given, initialiser, defaults, where) : given;
-    const field = compileField(site, { kind, spec: full, switches, initialiser }, property, where);
+    const mayLackType = reflected && reflected !== String && initialiser == null;
+    const typed = mayLackType ? withReflectedType(kind, full, reflected, where) : full;
+    const field = compileField(site, { kind, spec: typed, switches, initialiser }, property, where);
     return { property, field, holder: undefined };
   });
 
@@ -73,7 +82,13 @@ function readNested(
   }
   ensure(typeof target === 'function' && target !== owner, where, 'give @flatten another class');
   const inner = { ...site, stem: `${stem}${property}.`, prefix: spec.prefix ? `${prefix}${spec.prefix}-` : prefix };
-  return readClass(draft, inner, target, declarationsOf(target));
+  return readClass(
+    draft,
+    inner,
+    target,
+    declarationsOf(target),
+    target.name && target.name !== UNNAMED ? target.name : where,
+  );
 }
 
 function shadows(owner: Class, property: string): boolean {

@@ -1,6 +1,7 @@
 import { checkInnerKeys } from '../declare/check-keys.js';
 import type { GroupSpec } from '../declare/class-specs.js';
 import { isMulti, type Field } from '../model/field.js';
+import { rulesAbout } from '../model/rules-about.js';
 import type { Group, Implication, Need, Rules, Schema } from '../model/schema.js';
 import { lineage } from '../model/tree.js';
 import { ensure, rejectUnknown } from '../schema-error.js';
@@ -34,8 +35,9 @@ export function compileRules(
   for (const field of fields) {
     const { spec, where, key } = field;
     const stem = key.slice(0, key.lastIndexOf('.') + 1);
+    const resolveHere = field.addOn ? ownOptionsFirst(field, fields, resolve) : resolve;
     const named = (names: readonly string[] | undefined): Field[] =>
-      (names || []).map((name) => resolve(name, stem, where));
+      (names || []).map((name) => resolveHere(name, stem, where));
     for (const other of named(spec.conflicts)) groups.push({ fields: [field, other], min: 0, max: 1, owner: field });
     for (const other of named(spec.requires)) needs.push({ field: other, cause: field, owner: field });
     for (const cause of named(spec.requiredIf)) needs.push({ field, cause, owner: field });
@@ -44,7 +46,7 @@ export function compileRules(
       addOverride(other, field);
     }
     for (const [name, value] of Object.entries(spec.implies || {})) {
-      implications.push({ cause: field, field: resolve(name, stem, where), value });
+      implications.push({ cause: field, field: resolveHere(name, stem, where), value });
     }
   }
   for (const site of sites) groups.push(...compileGroups(site, resolve));
@@ -57,18 +59,35 @@ export function compileRules(
 
 /** A name means a field of the same class, else of the command, else of the nearest parent that has one. */
 function resolverFor(fields: readonly Field[], parent: Schema | undefined): Resolver {
-  let visible: Map<string, Field> | undefined;
+  const find = (key: string): Field | undefined => {
+    let field = byKey(fields).get(key);
+    for (let above = parent; above && !field; above = above.parent) field = byKey(above.fields).get(key);
+    return field;
+  };
+  const allKeys = (): string[] => {
+    const lists = [...(parent ? lineage(parent) : []).map((above) => above.fields), fields];
+    return [...new Set(lists.flatMap((list) => [...byKey(list).keys()]))];
+  };
   return (name, stem, where) => {
-    visible ??= new Map(
-      [...(parent ? lineage(parent) : []).flatMap((above) => above.fields), ...fields]
-        .filter((each) => !each.builtIn)
-        .map((each) => [each.key, each]),
-    );
-    const field =
-      visible.get(stem + name) ?? visible.get(name) ?? rejectUnknown(where, 'field', name, [...visible.keys()]);
+    const field = find(stem + name) ?? find(name) ?? rejectUnknown(where, 'field', name, allKeys());
     ensure(field.where !== where, where, 'names itself in a rule; name another field');
     return field;
   };
+}
+
+const tables = new WeakMap<readonly Field[], Map<string, Field>>();
+
+/** A command's fields by key, without the built-ins. */
+function byKey(fields: readonly Field[]): Map<string, Field> {
+  const table = tables.get(fields) ?? new Map(fields.filter((each) => !each.builtIn).map((each) => [each.key, each]));
+  tables.set(fields, table);
+  return table;
+}
+
+/** In a rule of an add-on's option, a name means another of its options before any field of the program. */
+function ownOptionsFirst(option: Field, fields: readonly Field[], resolve: Resolver): Resolver {
+  const others = fields.filter((each) => each.addOn === option.addOn && each !== option);
+  return (name, stem, where) => others.find(({ key }) => key === name) ?? resolve(name, stem, where);
 }
 
 function compileGroups({ groups, stem, where }: GroupSite, resolve: Resolver): Group[] {
@@ -88,7 +107,9 @@ function checkOverrides(field: Field, rules: Rules): void {
     const pair = [field, other];
     ensure(other.kind !== 'free', where, `\`overrides\` cannot cancel the positional ${other.key}; use \`conflicts\``);
     ensure(!areInConflict(field, other, rules), where, `both overrides ${other.key} and conflicts with it; keep one`);
-    const isNeeded = rules.needs.some((need) => pair.includes(need.field) && pair.includes(need.cause));
+    const isNeeded = rulesAbout(rules, field).needs.some(
+      (need) => pair.includes(need.field) && pair.includes(need.cause),
+    );
     ensure(!isNeeded, where, `overrides ${other.key}, yet one requires the other; keep one rule`);
     const required = pair.find(({ least }) => least > 0);
     ensure(
@@ -107,8 +128,8 @@ function checkImplication({ cause: { where }, field, value }: Implication): void
   ensure(fits(field, value), where, `give ${what} a value of that field's type`);
 }
 
-function areInConflict(field: Field, other: Field, { groups }: Rules): boolean {
-  return groups.some(({ fields, max }) => max === 1 && fields.includes(field) && fields.includes(other));
+function areInConflict(field: Field, other: Field, rules: Rules): boolean {
+  return rulesAbout(rules, field).groups.some(({ fields, max }) => max === 1 && fields.includes(other));
 }
 
 /** Whether a value that is not text could be a field's, as far as can be told without the compiler. */

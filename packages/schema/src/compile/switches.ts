@@ -29,3 +29,8 @@ export function switchesType(switches: readonly Switch[], where: string): Conver
   const hidden = switches.filter((each) => each.hidden).map(({ value }) => value);
   return choicesConverter(members, undefined, hidden, where);
 }
+
+/** The flags by each of their names. */
+export function byName(switches: readonly Switch[]): Map<string, Switch> {
+  return new Map(switches.flatMap((each) => each.names.map((name) => [name, each] as const)));
+}

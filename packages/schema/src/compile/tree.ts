@@ -2,8 +2,8 @@
 import { classOf, NEEDS_ASYNC } from '../declare/commands.js';
 import type { Class } from '../declare/specs.js';
 import type { Entry, Schema } from '../model/schema.js';
-import { ancestorWith } from '../model/tree.js';
-import { ensure } from '../schema-error.js';
+import { lineage } from '../model/tree.js';
+import { ensure, SchemaError } from '../schema-error.js';
 import { schemas } from './cache.js';
 import { compile } from './compile.js';
 import { schemaOf } from './root.js';
@@ -14,9 +14,22 @@ export function subschemaOf(parent: Schema, entry: Entry): Schema {
   if (known) return known;
   const target = classOf(entry.member);
   ensure(target, entry.where, NEEDS_ASYNC);
-  const schema = compile(target, { parent, entry });
-  schemas.set(entry, schema);
-  return schema;
+  try {
+    const schema = compile(target, { parent, entry });
+    schemas.set(entry, schema);
+    return schema;
+  } catch (error) {
+    throw withPath(error, target, parent, entry);
+  }
+}
+
+/** A function that makes classes gives them all one name, which then does not tell which command has the mistake. */
+function withPath(error: unknown, { name }: Class, parent: Schema, entry: Entry): unknown {
+  const isAmbiguous = error instanceof SchemaError && name !== entry.key && error.message.startsWith(name);
+  const path = [...parent.path, entry.name].join(' ');
+  return isAmbiguous && !error.message.includes(path + '.')
+    ? new SchemaError(`${error.message} (in the command '${path}')`)
+    : error;
 }
 
 /** The schema of a command that is not being run, or `undefined` if it is not loaded or has a mistake. */
@@ -30,18 +43,38 @@ export function peekSubschema(parent: Schema, entry: Entry | undefined): Schema 
 
 /** A command, its default command, that one's default command, and so on, as far as they are loaded. */
 export function defaultChain(schema: Schema): Schema[] {
-  const next = peekSubschema(schema, schema.commands?.default);
-  return next && !ancestorWith(schema, next.target) ? [schema, ...defaultChain(next)] : [schema];
+  const chain = [schema];
+  let next = peekSubschema(schema, schema.commands?.default);
+  const above = next && classesDownTo(schema);
+  for (; next && !above?.has(next.target); next = peekSubschema(next, next.commands?.default)) {
+    chain.push(next);
+    above?.add(next.target);
+  }
+  return chain;
 }
 
 /** A command and every command below it that is loaded. `subschema` says what to do about a mistake in one. */
-export function commandsFrom(schema: Schema, subschema = peekSubschema): Schema[] {
-  const below = (schema.commands?.entries ?? []).flatMap((entry) => {
-    const target = classOf(entry.member);
-    const child = target && !ancestorWith(schema, target) && subschema(schema, entry);
-    return child ? commandsFrom(child, subschema) : [];
-  });
-  return [schema, ...below];
+export function commandsFrom(top: Schema, subschema = peekSubschema): Schema[] {
+  const found: Schema[] = [];
+  const above = classesDownTo(top);
+  const visit = (schema: Schema): void => {
+    found.push(schema);
+    for (const entry of schema.commands?.entries ?? []) {
+      const target = classOf(entry.member);
+      const child = target && !above.has(target) && subschema(schema, entry);
+      if (!child) continue;
+      above.add(target);
+      visit(child);
+      above.delete(target);
+    }
+  };
+  visit(top);
+  return found;
+}
+
+/** The classes of a command and of those above it. A lazy command can lead back to one. */
+function classesDownTo(schema: Schema): Set<Class> {
+  return new Set(lineage(schema).map(({ target }) => target));
 }
 
 /**

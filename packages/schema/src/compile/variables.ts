@@ -9,7 +9,9 @@ import { ensure } from '../schema-error.js';
  */
 export function checkVariables(schema: Schema): void {
   const readers = new Map<string, Field>();
-  for (const field of lineage(schema).flatMap((each) => each.withVariables)) {
+  // The parents have been checked, and matter again only to a name that is derived here.
+  const derivesAny = schema.withVariables.some(({ derivedVariables }) => derivedVariables.length);
+  for (const field of (derivesAny ? lineage(schema) : [schema]).flatMap((each) => each.withVariables)) {
     const { env, negativeEnv, derivedVariables, label, where } = field;
     ensure(env !== negativeEnv, where, `${env} cannot both set it and turn it off; rename one`);
     for (const name of [env, negativeEnv]) {

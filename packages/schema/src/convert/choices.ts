@@ -17,7 +17,8 @@ export function choicesConverter(
   const table = isEnum ? membersOf(choices) : new Map<string, unknown>(choices.map((each) => [String(each), each]));
   ensure(table.size, where, 'make `choices` an enum or an array that is not empty');
   const names = [...table.keys()];
-  const offered = names.filter((name) => !hidden.includes(name));
+  const unlisted = new Set(hidden);
+  const offered = names.filter((name) => !unlisted.has(name));
   const valueOf = (name: string, context = DETACHED): unknown =>
     through ? through.parse(String(table.get(name)), context) : table.get(name);
   return {

@@ -117,6 +117,9 @@ export function declarationIn(definition: unknown, where: string): Declaration {
   return declaration;
 }
 
+/** `Reflect` has this method only if the program has loaded reflect-metadata. */
+type MaybeWithMetadata = { getOwnMetadata?(name: string, owner: object, key: string): unknown };
+
 const MISPLACED = 'decorate a plain instance field, not a static, #private or symbol one, an accessor or a method';
 
 /** Makes the decorator, for either mode, that records a declaration. */
@@ -128,7 +131,9 @@ function decoratorFor(declaration: Declaration): Decorator {
     }
     const isStatic = typeof owner === 'function';
     const target = isStatic ? owner : owner!.constructor;
-    record(target, key, declaration, !isStatic && !(descriptor?.value ?? descriptor?.get ?? descriptor?.set));
+    const reflected = (Reflect as MaybeWithMetadata).getOwnMetadata?.('design:type', owner!, key);
+    const isPlainField = !isStatic && !(descriptor?.value ?? descriptor?.get ?? descriptor?.set);
+    record(target, key, reflected ? { ...declaration, reflected } : declaration, isPlainField);
     forgetSchema(target);
   };
   decorator['~field'] = declaration;

@@ -35,8 +35,10 @@ export interface Declaration {
   readonly switches?: SwitchTable;
   /** A misuse of the decorator, kept until the class's name is known. */
   readonly fault?: string | undefined;
+  /** The field's `design:type`, where the compiler emitted one and the program has loaded reflect-metadata. */
+  readonly reflected?: unknown;
   /** Amends the spec once the initialiser is known. */
-  readonly refine?: (initial: unknown, where: string) => AnySpec;
+  readonly refine?: (reflected: unknown, initial: unknown, where: string) => AnySpec;
 }
 
 /** What the decorators of one class recorded, its base classes aside. */

@@ -25,6 +25,7 @@ export interface Field extends Names, FieldSettings {
   readonly negativeEnv: string | undefined;
   /** The flags of `@switches`. The field's `names` are all of theirs. */
   readonly switches: readonly Switch[];
+  readonly switchesByName: ReadonlyMap<string, Switch> | undefined;
   /** What a message calls it when it was not typed: `--out`, `-o` or `FILE`. */
   readonly label: string;
   /** A name for each word of the value. */
@@ -134,8 +135,8 @@ export function helpOf({ help, types, tuple }: Field): string | undefined {
 }
 
 /** The switch that a name belongs to, if the field has switches. */
-export function switchNamed({ switches }: Field, name: string): Switch | undefined {
-  return switches.find(({ names }) => names.includes(name));
+export function switchNamed({ switchesByName }: Field, name: string): Switch | undefined {
+  return switchesByName?.get(name);
 }
 
 /** Whether one of a field's names is left out of help, completions and suggestions. */
