@@ -36,8 +36,11 @@ function describeCommand({ schema, branches }: Tree): CommandDescription {
   const { stopAtFirstFree, helpWhenEmpty, effect, commands } = schema;
   const defaults = defaultsOf(schema);
   const subcommands = branches.map((branch) => describeBranch(branch, schema));
+  // Stored descriptions have no default for an add-on's option, so one would pass for a change.
   const defaultOf = (field: Field): Preset =>
-    field.least && !hasStandalone({ subcommands }) ? null : presetOf(field, defaults.get(field));
+    field.least && !hasStandalone({ subcommands })
+      ? null
+      : presetOf(field, field.addOn ? undefined : defaults.get(field));
   const configKeys = configFactsOf(schema)[0]?.keysOf(schema);
   return {
     help: helpOfCommand(schema) ?? null,

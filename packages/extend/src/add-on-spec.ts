@@ -30,7 +30,10 @@ export interface ConfigValue {
 export interface Gaps {
   /** What the rules still lack. Each entry has one field, or those of a group of which more must be given. */
   missing(): readonly (readonly FieldModel[])[];
-  /** Gives a field a value through its types and validators. If they refuse, it throws the `UsageError` and changes nothing. */
+  /**
+   * Gives a field a value through its types and validators. If they refuse, it throws the `UsageError` and changes nothing.
+   * What another source gave stands, unless the field is still missing and `source` is at least as strong.
+   */
   supply(field: FieldModel, input: FieldInput, source: Source): void | Promise<void>;
 }
 
@@ -40,8 +43,8 @@ export type Values<Own> = {
 };
 
 /**
- * What `defineAddOn` takes. The hooks are listed in the order in which they are called. Each may be asynchronous
- * under `main` and `parseAsync`, and none but `check` is called for help or on Tab.
+ * What `defineAddOn` takes. The hooks are listed in the order in which they are called. Each from `check` on may be
+ * asynchronous under `main` and `parseAsync`. None from `answer` on is called for help or on Tab.
  */
 export interface AddOnSpec<Own = Record<never, never>> {
   /** Names the add-on in a `SchemaError`, as in `vault()`. */

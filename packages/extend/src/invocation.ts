@@ -4,6 +4,7 @@ import type { InputPart, Parse, Source } from '@argclass/parser';
 import type { Env, SchemaHooks, Streams } from '@argclass/schema';
 import type { Catalogue } from '@argclass/text';
 import type { CommandModel, FieldModel } from './model.js';
+import { ownOptions } from './own-options.js';
 import { fieldBehind, modelOfCommand, modelOfField } from './views.js';
 
 /** One use of a program, as an add-on sees it. Each member tells how things stand when it is read. */
@@ -11,7 +12,7 @@ export interface Invocation<Own = unknown> {
   /** The deepest command that was chosen, and all of them from the root down. */
   readonly command: CommandModel;
   readonly commands: readonly [CommandModel, ...CommandModel[]];
-  /** The values of the add-on's own options. */
+  /** The values of the add-on's own options, or their defaults. */
   readonly options: Own;
   readonly env: Env;
   readonly catalogue: Catalogue;
@@ -52,8 +53,7 @@ export function invocationOf<Own>(parse: Parse, hooks: SchemaHooks): Invocation<
       return scopes.map(({ schema }) => modelOfCommand(schema)) as [CommandModel];
     },
     get options() {
-      const fields = root.fields.filter(({ addOn }) => addOn === hooks);
-      return Object.fromEntries(fields.map((field) => [field.key, valueOf(parse, field)])) as Own;
+      return ownOptions(parse, hooks) as Own;
     },
     env,
     catalogue,

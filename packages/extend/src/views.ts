@@ -98,9 +98,9 @@ function commandView(schema: Schema): CommandModel {
       return schema.implications.map(({ cause, field }) => ({ cause: view(cause), field: view(field) }));
     },
     get overrides() {
-      const order = [...schema.overrides.keys()];
+      const places = new Map([...schema.overrides.keys()].map((field, place) => [field, place]));
       return [...schema.overrides].flatMap(([field, others], place) =>
-        others.filter((other) => order.indexOf(other) > place).map((other) => [view(field), view(other)] as const),
+        others.filter((other) => places.get(other)! > place).map((other) => [view(field), view(other)] as const),
       );
     },
   };

@@ -191,3 +191,73 @@ test("an add-on's mistakes are named", () => {
     ok(programWith({ afterParse: (call) => void call.valueOf({ ...fieldOf(call, 'jobs') }) }), DEPLOY),
   ).toThrow('not a copy');
 });
+
+describe('`supply`', () => {
+  const TYPED = { kind: 'argv', indexes: [] } as const;
+  const FILE = { kind: 'config', file: 'app.ini' } as const;
+  const supplying = (key: string, source: typeof TYPED | typeof FILE, ...inputs: string[]) => {
+    const supplyMissing: AddOnSpec['supplyMissing'] = (call, { supply }) =>
+      inputs.forEach((input) => void supply(fieldOf(call, key), input, source));
+    return Options.define(
+      { jobs: option({ default: 1, env: 'JOBS' }), hosts: option({ minCount: key === 'hosts' ? 2 : 0 }) },
+      { use: [defineAddOn({ name: 'mine()', supplyMissing })] },
+    );
+  };
+
+  test.each([TYPED, FILE])('leaves what another source gave, and may replace its own, as $kind', (source) => {
+    const App = supplying('jobs', source, '2', '3');
+    expect([ok(App, '--jobs 9').jobs, ok(App, '', { JOBS: '8' }).jobs, ok(App).jobs]).toEqual([9, 8, 3]);
+  });
+
+  test('replaces a list that is too short, unless its source is weaker', () => {
+    expect(ok(supplying('hosts', TYPED, 'a,b'), '--hosts a').hosts).toEqual(['a', 'b']);
+    expect(fails(supplying('hosts', FILE, 'x,y'), '--hosts a').code).toBe('missing-required');
+  });
+
+  test('passes over a field of a command that was not chosen', async () => {
+    const App = programWith({
+      async supplyMissing({ commands }, { supply }) {
+        const later = await commands[0].subcommands[1].load();
+        await supply(later!.fields[1], 'x', TYPED);
+      },
+    });
+    expect((await App.parseAsync(DEPLOY.split(' '), { env: {} })).command.hosts).toEqual([]);
+  });
+});
+
+describe('a hook in plain JavaScript', () => {
+  const loose = (spec: object) => programWith(spec);
+
+  test.each(['options', 'commands', 'answer', 'supplyVariables', 'supplyConfig'])('%s may give nothing', (hook) => {
+    for (const nothing of [undefined, null]) expect(ok(loose({ [hook]: () => nothing }), DEPLOY).jobs).toBe(1);
+  });
+
+  test.each<[object, string]>([
+    [{ commands: async () => ({ Deploy }) }, 'mine(): `commands` cannot be asynchronous'],
+    [{ options: () => Promise.reject(new Error('late')) }, 'mine(): `options` cannot be asynchronous'],
+    [{ commands: { Deploy } }, 'mine(): make `commands` a function'],
+    [{ commands: () => ({ Gone: undefined }) }, 'mine().Gone: is not a class'],
+    [{ answer: () => 1 }, 'mine(): have `answer` return a string'],
+    [
+      { supplyConfig: () => ({ jobs: 2 }) },
+      'mine(): have `supplyConfig` return an array of { field, input, key, file }',
+    ],
+    [{ supplyConfig: (call: Invocation) => [{ field: fieldOf(call, 'jobs'), input: '2' }] }, 'mine(): have'],
+    [
+      { supplyVariables: (call: Invocation) => [{ field: fieldOf(call, 'jobs'), input: 2, name: 'N' }] },
+      'mine(): have',
+    ],
+  ])('is blamed for its mistake, %#', (spec, message) => {
+    expect(() => ok(loose(spec), DEPLOY)).toThrow(SchemaError);
+    expect(() => ok(loose(spec), DEPLOY)).toThrow(message);
+  });
+
+  test('`check` is waited for, where that can be done', async () => {
+    const [Sound, Broken] = [async () => {}, () => Promise.reject(new SchemaError('no'))].map((check) =>
+      loose({ check }),
+    );
+    expect((await Sound.parseAsync(DEPLOY.split(' '), { env: {} })).jobs).toBe(1);
+    await expect(Broken.parseAsync(DEPLOY.split(' '))).rejects.toThrow('no');
+    expect(() => ok(Sound, DEPLOY)).toThrow('mine(): is lazy or asynchronous');
+  });
+});

@@ -1,7 +1,11 @@
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 import { option, Options, toArgv } from 'argclass';
 import { completions } from 'argclass/completions';
+import { configFile } from 'argclass/config';
 import { defineValidator, defineValueType, refuse, valueTypeOf } from 'argclass/extend';
-import { list } from 'argclass/values';
+import { duration, keyValue, list } from 'argclass/values';
 import { tab } from '../../completions/test/tab.js';
 import { fails, ok, typeOf } from '../../../tests/support/cli.js';
 
@@ -51,4 +55,39 @@ test("a secret's refusal is shown only if it promises to quote nothing", () => {
   };
   expect(errorOf(true)).toEqual(["invalid value '***' for --token: expired", 'log in']);
   expect(errorOf(false)).toEqual(["invalid value '***' for --token", undefined]);
+});
+
+test.each([false, true, null, Promise.resolve(undefined)])('a validator that gives %p is a mistake', (answer) => {
+  const Tool = Options.define({ n: option({ validate: defineValidator({ check: () => answer as never }) }) });
+  expect(() => ok(Tool, '--n 1')).toThrow(".n: its validator's `check` must be a function that returns a string");
+});
+
+test.each([list(), keyValue(), duration(), defineValueType({ parse: Number, format: (n) => n.toFixed() })])(
+  'a boolean from `bare` or a negative form is not for the type to format, %#',
+  (type) => {
+    const loose = option as unknown as (spec: object) => never;
+    const Tool = Options.define({ x: loose({ type, bare: true, negatable: true, default: false }) });
+    expect(Tool.usage({ width: 200 })).toMatch(/\bfalse\b.*\btrue\b/);
+    expect([ok(Tool, '--x').x, toArgv(ok(Tool, '--x'))]).toEqual([true, ['--x']]);
+  },
+);
+
+test('a type of booleans formats its own', () => {
+  const type = defineValueType({ parse: (text) => text === 'up', format: (value) => (value ? 'up' : 'down') });
+  expect(Options.define({ x: option({ type, default: true }) }).usage()).toContain('(default: up)');
+});
+
+test.each(['count', 'number', 'bigint', 'boolean', 'size', 'path'])("the name '%s' changes no value", (name) => {
+  const folder = mkdtempSync(join(tmpdir(), 'argclass-'));
+  const file = join(folder, 'tool.json');
+  writeFileSync(file, '{ "x": "0x10" }');
+  const Tool = Options.define(
+    { x: option({ type: defineValueType({ name, parse: (text) => text }) }) },
+    { use: [configFile({ search: [file] })] },
+  );
+  try {
+    expect(ok(Tool).x).toBe('0x10');
+  } finally {
+    rmSync(folder, { recursive: true });
+  }
 });

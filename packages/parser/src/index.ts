@@ -11,6 +11,7 @@ export { newParse, newParseAt } from './start.js';
 export * from './state.js';
 export { bindFrees, shareOut, type Positional } from './values/bind-frees.js';
 export { valueOf } from './values/build.js';
+export { bindDefault } from './values/defaults.js';
 export * from './values/offers.js';
 export { bindOffer } from './values/sources.js';
 export { finishPending, runSteps } from './waiting.js';

@@ -46,6 +46,8 @@ export interface Parse extends ValueContext {
   readonly masks: Map<number, number>;
   /** The fields whose values from weaker sources were dropped for a conflict. */
   readonly dropped: Set<Field>;
+  /** The defaults that an add-on read before their turn, which are not to be parsed twice. */
+  earlyDefaults?: Map<Field, Binding>;
   /** The scope of the instance whose `afterParse` is running. */
   checking: Scope | undefined;
 }

@@ -30,7 +30,7 @@ export const UNKNOWN = Symbol('unknown');
 /** Shorter values of variables, such as `1` and `localhost`, turn up in defaults by chance. */
 const TELLING_LENGTH = 12;
 
-/** The default of each of a command's own fields, or `UNKNOWN`. */
+/** The default of each of a command's own fields and of its add-ons' options, or `UNKNOWN`. */
 export function defaultsOf(schema: Schema): Map<Field, unknown> {
   const defaults = new Map<Field, unknown>();
   const read = ({ target, slots }: Holder): void => {
@@ -50,6 +50,10 @@ export function defaultsOf(schema: Schema): Map<Field, unknown> {
     }
   };
   read(schema.holder);
+  for (const field of schema.fields.filter(({ addOn }) => addOn)) {
+    const { initial } = field.published;
+    defaults.set(field, presetOf(field, initial) === 'unknown' ? UNKNOWN : initial);
+  }
   return defaults;
 }
 

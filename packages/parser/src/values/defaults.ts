@@ -1,6 +1,6 @@
 // The weakest sources: `implies`, and the defaults that have to be parsed.
 import { copy, presetSeparator, type Field, type Implication } from '@argclass/schema';
-import { bindingOf, isGiven, NO_WORD, unlessWaived, type Binding, type Parse } from '../state.js';
+import { bindingOf, isGiven, NO_WORD, setBinding, unlessWaived, type Binding, type Parse } from '../state.js';
 import { addConverted, addText, detached, open } from './bind.js';
 
 /** The sources that can give a field, strongest first. */
@@ -34,8 +34,10 @@ function bindImplication(parse: Parse, { cause, field, value }: Implication): vo
   else unlessWaived(parse, () => addText(parse, binding, detached(value), presetSeparator(field)));
 }
 
-function bindDefault(parse: Parse, field: Field): void {
+/** The same for one field. */
+export function bindDefault(parse: Parse, field: Field): void {
   if (bindingOf(parse, field)) return;
+  if (parse.earlyDefaults?.has(field)) return setBinding(parse, field, parse.earlyDefaults.get(field));
   const binding = openDefault(parse, field);
   const { initial, initialFrom, types } = field;
   unlessWaived(parse, () => {
