@@ -113,6 +113,7 @@ const english = {
   escapedSpace: 'a backslash does not escape a space here; put the argument in quotes',
   curlyQuote: 'curly quotes do not group words, and are kept as text; use straight ones',
   apostrophe: 'an apostrophe was read as a quote and dropped; put the argument in double quotes',
+  commentAsValue: 'a # begins a comment here, where an option needs its value; put the value in quotes',
   dollarQuote: "$'...' is not supported",
   endsInBackslash: 'the file ends with a backslash',
 };

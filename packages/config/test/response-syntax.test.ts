@@ -34,6 +34,28 @@ describe('with no syntax', () => {
   });
 });
 
+describe.each([
+  ['no syntax', Plain],
+  ['shell', Shell],
+])('a comment in place of a value, with %s', (_, App) => {
+  const warning = (line: number) =>
+    `app: warning: a:${line}: a # begins a comment here, where an option needs its value; put the value in quotes`;
+
+  test.each([
+    ['\n-m #fff\nnotes.txt', [], 2],
+    ['--m\n\n  #fff\nnotes.txt\n--jobs #1\n2', [], 3],
+    ['-m #fff', ['notes.txt'], 1],
+  ])('%j gets one warning', async (text, typed, line) => {
+    expect(ok(App, [...named(text), ...typed]).m).toBe('notes.txt');
+    expect(await complaints(App, [...named(text), ...typed])).toEqual([warning(line)]);
+  });
+
+  test.each(['-m # the note\na', '-m "#fff"', '--m=#fff', '-ma #note\nb', '--m=a\n#--jobs=2\nb', '-- #note\na #b\nc'])(
+    '%j gets none',
+    async (text) => expect(await complaints(App, named(text))).toEqual([]),
+  );
+});
+
 describe('shell', () => {
   test.each([
     ['"say \\"hi\\"" my\\ file Bob\\\'s', ['say "hi"', 'my file', "Bob's"]],

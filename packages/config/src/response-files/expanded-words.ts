@@ -15,7 +15,7 @@ export function expandedWords(
   warn: (message: string) => void,
 ): WordSource {
   const split = syntax ? SPLITTERS[syntax] : splitWords;
-  const expansion = new Expansion(line, secrecy, (source) => split(source, warn));
+  const expansion = new Expansion(line, secrecy, (source) => split(source, warn), warn);
   return {
     words: expansion.words,
     feed: (expand) => expansion.feed(expand),

@@ -7,7 +7,7 @@ import { wordingIn, type Wording } from '../wording.js';
 import type { ResponseFile, Words } from './words.js';
 
 /** A response file that is being read. */
-interface OpenFile extends Pick<Words, 'words' | 'lines'> {
+interface OpenFile extends Pick<Words, 'words' | 'lines' | 'commentsAfter'> {
   readonly file: string;
   /** Its real path, which is the same under every name. A pipe has none. */
   readonly real: string | undefined;
@@ -47,6 +47,7 @@ export class Expansion {
     private readonly commandLine: CommandLine,
     readonly secrecy: Secrecy,
     private readonly split: (source: ResponseFile) => Words,
+    private readonly warn: (message: string) => void,
   ) {
     this.argv = commandLine.argv;
     this.wording = wordingIn(commandLine.schema.catalogue);
@@ -54,6 +55,7 @@ export class Expansion {
 
   /** Adds one word, if there is one left. */
   feed(expand: boolean): void {
+    if (!expand) this.warnOfCommentAsValue();
     for (;;) {
       const from = this.open.at(-1);
       if (from && from.next === from.words.length) {
@@ -79,6 +81,16 @@ export class Expansion {
   /** Where the word at a place in `words` was written. */
   originOf(place: number): Origin {
     return { index: this.indexes[place]!, file: this.files[place], line: this.lines[place] };
+  }
+
+  /** The parser wants a value. In `--title #fff` that is lost to a comment, and some later word takes its place. */
+  private warnOfCommentAsValue(): void {
+    const from = this.open.at(-1);
+    const line = from?.commentsAfter.get(from.next - 1);
+    if (!from || !line) return;
+    // One warning is enough for a file.
+    from.commentsAfter.clear();
+    this.warn(placed({ file: from.file, wording: this.wording }, line, this.wording.commentAsValue));
   }
 
   private enter(name: string, from: OpenFile | undefined, line: number | undefined): void {
@@ -130,8 +142,8 @@ export class Expansion {
         throw excess(wording.tooManyRepeats(MAX_REPEATS));
     }
     this.seen.add(real ?? file);
-    const { words, lines } = this.split({ file, text, wording });
-    return { file, real, next: 0, words, lines };
+    const { words, lines, commentsAfter } = this.split({ file, text, wording });
+    return { file, real, next: 0, words, lines, commentsAfter };
   }
 }
 

@@ -60,6 +60,7 @@ export function splitShell(source: ResponseFile): Words {
     else {
       const first = line;
       words.add(readWord(), first);
+      words.noteCommentAt(offset, line);
     }
   }
   return words;

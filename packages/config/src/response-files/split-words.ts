@@ -34,6 +34,7 @@ export function splitWords(source: ResponseFile, warn: (message: string) => void
       refuseFile(source, wording.continuation, { line, hint: wording.dropBackslash });
     }
     words.add(word, line);
+    words.noteCommentAt(offset, line);
   }
   return words;
 }

@@ -1,4 +1,5 @@
 // What the three syntaxes share.
+import { lineAt } from '@argclass/files';
 import type { NamedFile } from '../fault.js';
 import { memoryBudget } from '../memory.js';
 
@@ -10,20 +11,39 @@ export interface ResponseFile extends NamedFile {
 /** About the bytes that a word takes on its way to a field. */
 const WORD_BYTES = 150;
 
+/** A comment that could pass for a value, as `#fff` could. */
+const WORDLIKE_COMMENT = /[ \t\n\v\f]+#[^\s#]/y;
+
 /** The words of a response file, and the line of each. */
 export class Words {
   readonly words: string[] = [];
   readonly lines: number[] = [];
 
+  /** The line of each comment that could pass for the value of an option, by the place of that option in `words`. */
+  readonly commentsAfter = new Map<number, number>();
+
+  private readonly text: string;
   private readonly spend: (bytes: number) => void;
 
   constructor(source: ResponseFile) {
+    this.text = source.text;
     this.spend = memoryBudget(source, source.text.length);
   }
 
   add(word: string, line: number): void {
     this.words.push(word);
     this.lines.push(line);
+    this.spend(WORD_BYTES);
+  }
+
+  /** Looks at what follows the last word, which ends at an offset on a line. */
+  noteCommentAt(offset: number, line: number): void {
+    const word = this.words.at(-1)!;
+    if (!word.startsWith('-') || word === '--') return;
+    WORDLIKE_COMMENT.lastIndex = offset;
+    const gap = WORDLIKE_COMMENT.exec(this.text)?.[0];
+    if (!gap) return;
+    this.commentsAfter.set(this.words.length - 1, line + lineAt(gap, gap.length) - 1);
     this.spend(WORD_BYTES);
   }
 }
