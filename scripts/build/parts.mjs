@@ -80,7 +80,13 @@ export const ON_DEMAND = {
   jsonc: ['config/formats/jsonc', 'jsonc-parser/'],
   toml: ['config/formats/toml'],
   yaml: ['config/formats/yaml'],
-  envFile: ['config/env-file/slips', 'config/env-file/values', 'config/env-file/wording'],
+  envFile: [
+    'config/env-file/read-value',
+    'config/env-file/text',
+    'config/env-file/values',
+    'config/env-file/variables',
+    'config/env-file/wording',
+  ],
   responseFiles: [
     'config/response-files/expan',
     'config/response-files/split-',

@@ -1,7 +1,8 @@
-import { parseEnv } from 'node:util';
+import { execFileSync, spawn } from 'node:child_process';
 import { command, flag, option, Options, sourceOf } from 'argclass';
 import { configFile, envFile } from 'argclass/config';
 import { fails, ok } from '../../../tests/support/cli.js';
+import { describeWith } from '../../../tests/support/tools.js';
 import { complaints, said, workIn } from './support.js';
 
 const Serve = Options.define({ host: option({ env: 'HOST' }) });
@@ -44,38 +45,64 @@ test('every file that exists is read, and the first to set a variable wins', asy
   ]);
 });
 
-test.each(['export NAME=a b # note', 'NAME="a\\nb #c"', "NAME='a\nb'", '# note\n\nNAME = a\nNAME=b', 'NAME=$HOME'])(
-  '%j is read as Node reads it, in any encoding and with no warning',
-  async (text) => {
-    const windows = '\ufeff' + text.replaceAll('\n', '\r\n');
-    for (const content of [text, windows, Buffer.from(windows, 'utf16le')]) {
-      workIn('.', { '.env': content });
-      expect([ok(App).name, await complaints(App)]).toEqual([(parseEnv(text) as { NAME: string }).NAME, []]);
-    }
-  },
-);
+test('a file is read the same in any encoding', () => {
+  const text = '# note\nexport NAME="größe\n😀" # note\nPORT = 1\n';
+  const windows = '\ufeff' + text.replaceAll('\n', '\r\n');
+  for (const content of [text, windows, Buffer.from(windows, 'utf16le')]) {
+    workIn('.', { '.env': content });
+    expect(ok(App)).toMatchObject({ name: 'größe\n😀', port: 1 });
+  }
+});
 
-test.each(['   \nNAME=a', '  # note\nexport NAME=a', '\tNAME=a'])('no variable is lost to the indent in %j', (text) => {
-  workIn('.', { '.env': 'PORT=1\n' + text });
-  expect(ok(App)).toMatchObject({ port: 1, name: 'a' });
+test("bytes that are not UTF-8 may stand anywhere but in the program's own values", async () => {
+  const latin1 = Buffer.from('# café\nOTHER="é\né"\nPORT=1 # é\nÉ=é\n', 'latin1');
+  workIn('.', { '.env': Buffer.concat([latin1, Buffer.from('NAME=é\ufffd📿')]) });
+  expect([ok(App), await complaints(App)]).toMatchObject([{ port: 1, name: 'é\ufffd📿' }, []]);
+  workIn('.', { '.env': Buffer.from('\xa0PORT=1', 'latin1') });
+  expect(await complaints(App)).toEqual([expect.stringContaining('.env:1: this line does not set PORT')]);
 });
 
 test.each([
-  ['OTHER 1\n', undefined],
-  ['\nNAME: hunter2', '2: this line does not set NAME; write NAME=value, and check the lines above it'],
-  ['set NAME=hunter2', '1: this line does not set NAME; write NAME=value, and check the lines above it'],
-  ['NAME="hunter2\n', '1: the value of NAME starts with a quote that is not closed'],
-  ['NAME=“hunter2”', '1: the value of NAME keeps its curly quotes; use straight ones'],
-  ['NAME=hunter#2', '1: the value of NAME ends at its #; put it in quotes to keep the rest'],
-])("a slip in one of the program's variables is a warning: %j", async (text, warning) => {
-  workIn('.', { '.env': text });
-  expect(await complaints(App)).toEqual(warning ? [`app: warning: .env:${warning}`] : []);
+  ['win32', { port: 2, name: 'a' }],
+  ['linux', { port: 1, name: undefined }],
+])('names compare as the variables of %s do', (value, expected) => {
+  workIn('.', { '.env': 'PORT=1\nPort=2\nname=a' });
+  const platform = Object.getOwnPropertyDescriptor(process, 'platform')!;
+  Object.defineProperty(process, 'platform', { value });
+  try {
+    const { port, name } = ok(App);
+    expect({ port, name }).toEqual(expected);
+  } finally {
+    Object.defineProperty(process, 'platform', platform);
+  }
+});
+
+describeWith(['mkfifo'], 'a named pipe', () => {
+  test('is refused, with the way to allow it', () => {
+    execFileSync('mkfifo', [workIn('.', {})('.env')]);
+    expect(said(fails(App))).toMatch(/^config: cannot read file '.env': it is a pipe.*envFile\({ pipes: true }\)/);
+  });
+
+  test('is read with `pipes`, and other files are still only looked for', () => {
+    const pipe = workIn('.', { local: 'PORT=1', 'venv/x': '' })('.env');
+    execFileSync('mkfifo', [pipe]);
+    const use = [envFile({ search: ['none', 'venv', 'local/x', 'local', '.env'], pipes: true })];
+    const writer = spawn('sh', ['-c', 'echo NAME=piped > "$0"', pipe], { stdio: 'ignore' });
+    try {
+      expect(ok(Options.define(fields, { use }))).toMatchObject({ port: 1, name: 'piped' });
+    } finally {
+      writer.kill();
+    }
+  });
 });
 
 test.each([
   ['PORT=x', "invalid-value: invalid value 'x' for PORT in .env: expected a number"],
   ['TOKEN=hunter2', "invalid-value: invalid value '***' for TOKEN in .env"],
-  [Buffer.from('\nNAME=é', 'latin1'), 'config: .env:2: not valid UTF-8 text (save the file as UTF-8)'],
+  [
+    Buffer.from('\nNAME=é', 'latin1'),
+    'config: .env:2: the value of NAME is not valid UTF-8 text (save the file as UTF-8)',
+  ],
   [Buffer.alloc(2 ** 24 + 1), 'limit: .env: larger than the limit of 16 MiB'],
 ])('a bad file is refused, but not for help (%#)', (content, message) => {
   workIn('.', { '.env': content });
@@ -85,4 +112,8 @@ test.each([
 
 test.each(['.env', { path: '.env' }, { search: '.env' }])('%j is a mistake in the class', (spec) => {
   expect(() => envFile(spec as never)).toThrow('with an array of paths');
+});
+
+test('so is a `pipes` that is no boolean', () => {
+  expect(() => envFile({ pipes: 'no' as never })).toThrow('make `pipes` true or false');
 });

@@ -4,13 +4,14 @@ import type { FileWording } from './wording.js';
 const NEWLINE = 10;
 
 /** The text of a file, with no byte-order mark at its start. It never guesses a code page. */
-export function decode(bytes: Buffer, wording: FileWording): string | TextFileFault {
+export function decode(bytes: Buffer, wording: FileWording, markBadBytes = false): string | TextFileFault {
   const start = bytes.toString('hex', 0, 4);
   if (start === 'fffe0000' || start === '0000feff') return notText(wording.isUtf32, undefined, wording);
   // With no mark, two ASCII characters show UTF-16 for certain, as no UTF-8 text has a NUL.
   const littleEndian = /^(fffe|([0-7].00){2})/.test(start);
   const bigEndian = /^(feff|(00[0-7].){2})/.test(start);
-  const text = littleEndian || bigEndian ? fromUtf16(bytes, littleEndian, wording) : fromUtf8(bytes, wording);
+  const text =
+    littleEndian || bigEndian ? fromUtf16(bytes, littleEndian, wording) : fromUtf8(bytes, wording, markBadBytes);
   if (typeof text !== 'string') return text;
   const nul = text.indexOf('\0');
   if (nul >= 0) return notText(wording.hasNul, lineAt(withPlainEnds(text.slice(0, nul + 1)), nul), wording);
@@ -32,9 +33,10 @@ export function lineAt(text: string, offset: number): number {
   return line;
 }
 
-function fromUtf8(bytes: Buffer, wording: FileWording): string | TextFileFault {
+function fromUtf8(bytes: Buffer, wording: FileWording, markBadBytes: boolean): string | TextFileFault {
   const { isUtf8 } = process.getBuiltinModule('node:buffer');
   if (isUtf8(bytes)) return bytes.toString();
+  if (markBadBytes) return withBadBytesMarked(bytes);
   // Bad bytes do not survive the round trip, so the first difference is on the line of the first of them.
   const mended = Buffer.from(bytes.toString());
   let line = 1;
@@ -42,6 +44,15 @@ function fromUtf8(bytes: Buffer, wording: FileWording): string | TextFileFault {
     if (bytes[offset] === NEWLINE) line++;
   }
   return notText(wording.notText('UTF-8'), line, wording);
+}
+
+/** Decoding puts U+FFFD for bad bytes, so those that the file really has are set aside first. */
+function withBadBytesMarked(bytes: Buffer): string {
+  return bytes
+    .toString('latin1')
+    .split('\xef\xbf\xbd')
+    .map((part) => Buffer.from(part, 'latin1').toString().replaceAll('\ufffd', '\udcff'))
+    .join('\ufffd');
 }
 
 function fromUtf16(bytes: Buffer, littleEndian: boolean, wording: FileWording): string | TextFileFault {

@@ -22,6 +22,8 @@ export interface TextFileOptions {
   readonly ifPresent?: boolean;
   /** Leaves line ends as they are, where each would become `\n`. */
   readonly keepLineEnds?: boolean;
+  /** Puts the lone surrogate `\udcff`, which no valid text has, for bytes that are not UTF-8, and does not refuse them. */
+  readonly markBadBytes?: boolean;
   /** May throw an error of its own, in place of the `UsageError`. */
   readonly onFault?: (fault: TextFileFault) => void;
 }
@@ -59,7 +61,7 @@ export function readTextFile(
   const refuseError = (error: unknown): never => refuse(faultOf(error, wording));
   const textOf = (bytes: Buffer): string => {
     if (bytes.length > MAX_BYTES) refuse({ kind: 'too-large', reason: wording.tooLarge });
-    const text = decode(bytes, wording);
+    const text = decode(bytes, wording, options.markBadBytes);
     if (typeof text !== 'string') return refuse(text);
     debug(context, wording.read(name));
     return options.keepLineEnds ? text : withPlainEnds(text);

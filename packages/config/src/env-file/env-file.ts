@@ -9,14 +9,21 @@ import { valuesFrom } from './values.js';
  * @example
  * envFile({ search: ['.env.local', '.env'] });
  */
-export function envFile(spec: { readonly search?: readonly string[] } = {}): AddOn {
-  const { search = ['.env'], ...others } = spec;
+export function envFile(
+  spec: {
+    readonly search?: readonly string[];
+    /** Reads a file that is a named pipe, as some password managers make it. The program waits for its writer. */
+    readonly pipes?: boolean;
+  } = {},
+): AddOn {
+  const { search = ['.env'], pipes = false, ...others } = spec;
   const isPaths = Array.isArray(search) && search.every((file) => typeof file === 'string');
   if (!isPaths || typeof spec !== 'object' || Object.keys(others).length) {
-    throw new SchemaError('envFile(): call it as envFile() or envFile({ search }), with an array of paths');
+    throw new SchemaError('envFile(): call it as envFile() or envFile({ search, pipes }), with an array of paths');
   }
+  if (typeof pipes !== 'boolean') throw new SchemaError('envFile(): make `pipes` true or false');
   return defineAddOn({
     name: 'envFile()',
-    supplyVariables: (invocation) => search.flatMap((path) => valuesFrom(path, invocation)),
+    supplyVariables: (invocation) => search.flatMap((path) => valuesFrom(path, invocation, pipes)),
   });
 }
