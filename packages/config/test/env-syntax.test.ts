@@ -29,6 +29,7 @@ test.each([
   ['KEY=\t"a"\t# note', 'a'],
   ['KEY=a\t# note', 'a'],
   ['KEY="a";', 'a'],
+  ['KEY\u00a0="a"\u00a0# note', 'a'],
   ['KEY=" a\\nb #c"', ' a\nb #c'],
   ["KEY='a\\n\nb\\'", 'a\\n\nb\\'],
   ['KEY=`it\'s "both"`', 'it\'s "both"'],
@@ -55,6 +56,7 @@ test.each([
 const NOT_SET = 'this line does not set KEY; write KEY=value, and check the lines above it';
 const INNER = 'the value of KEY has quotes inside it, which are kept; put all of it in quotes of another kind';
 const HASH = 'the value of KEY ends at its #; put it in quotes to keep the rest';
+const SPACE = 'the value of KEY starts or ends with a no-break or other special space';
 const AFTER = 'the text after the closing quote of KEY is not read';
 const PATH = 'the value of KEY looks like a Windows path, but \\n in it was read as a line end; use single quotes';
 
@@ -77,6 +79,8 @@ test.each([
   ['KEY="a"; export KEY', 'a', AFTER],
   ['KEY="a" TOKEN="secret"', 'a', AFTER],
   ['KEY="a" // note', 'a', AFTER],
+  ['KEY=\u00a0a', '\u00a0a', SPACE],
+  ['KEY=a\u00a0 # note', 'a\u00a0', SPACE],
   ['KEY=ab#cd', 'ab', HASH],
   ['KEY=ab#', 'ab', HASH],
   ['KEY=#fff', undefined, HASH],

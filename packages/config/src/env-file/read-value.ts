@@ -13,7 +13,7 @@ export interface Value {
 const QUOTES = ['"', "'", '`'];
 
 /** What may follow a closing quote. */
-const COMMENT_OR_END = /[ \t]*(?:;[ \t]*)?(?:[#\n]|$)/y;
+const COMMENT_OR_END = /[^\S\n]*(?:;[ \t]*)?(?:[#\n]|$)/y;
 /** The same among inner quotes, where `"#fff"` is no comment. */
 const SPACED_COMMENT_OR_END = /[ \t]+#|[ \t]*(?:\n|$)/y;
 /** A shell's next command or assignment, or another language's comment. */
@@ -36,6 +36,7 @@ function readUnquoted(text: string, offset: number, start: number): Value {
   const hash = written.indexOf('#');
   const value = withoutLastBlanks(hash < 0 ? written : written.slice(0, hash));
   if (/^[\u2018\u201c\u201d\u201e]/.test(value)) return { value, end, slip: 'curlyQuotes' };
+  if (value !== value.trim()) return { value, end, slip: 'oddSpace' };
   if (hash < 0) return { value, end, slip: undefined };
 
   const comment = written.slice(hash);

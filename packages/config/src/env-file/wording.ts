@@ -6,6 +6,7 @@ const english = {
   openQuote: (name: string) => `the value of ${name} starts with a quote that is not closed`,
   curlyQuotes: (name: string) => `the value of ${name} keeps its curly quotes; use straight ones`,
   cutAtHash: (name: string) => `the value of ${name} ends at its #; put it in quotes to keep the rest`,
+  oddSpace: (name: string) => `the value of ${name} starts or ends with a no-break or other special space`,
   innerQuote: (name: string) =>
     `the value of ${name} has quotes inside it, which are kept; put all of it in quotes of another kind`,
   textAfterQuote: (name: string) => `the text after the closing quote of ${name} is not read`,
@@ -20,7 +21,7 @@ const english = {
 
 /** The warnings about one variable. */
 export type Slip =
-  'notSet' | 'openQuote' | 'curlyQuotes' | 'cutAtHash' | 'innerQuote' | 'textAfterQuote' | 'escapeInPath';
+  'notSet' | 'openQuote' | 'curlyQuotes' | 'cutAtHash' | 'oddSpace' | 'innerQuote' | 'textAfterQuote' | 'escapeInPath';
 
 /** What `envFile()` says. It never quotes a value. */
 export type EnvFileWording = Readonly<typeof english>;
