@@ -1,5 +1,5 @@
 // Config files that are code, which only a real process can import.
-import { mkdtempSync } from 'node:fs';
+import { mkdtempSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { insideFolder, spawn, writeFiles } from './support/shell.js';
 
@@ -64,10 +64,39 @@ test('where there is a secret, an error does not quote the code', () => {
   expect(stderr).toMatch(/^app: app.mjs:1: it failed to load: ReferenceError\n/);
 });
 
-test('TypeScript is read where Node can load it, and otherwise the error says what to do', () => {
-  const result = run({ 'app.config.ts': 'const port: number = 1; export default { port }' });
-  if ('typescript' in process.features && process.features.typescript) expect(result.stdout).toMatch(/^1 /);
-  else expect(result.stderr).toContain('app.config.ts: this Node cannot load TypeScript');
+test.each(['app.config.ts', 'app.config.mts'])(
+  '%s is read where Node can load TypeScript, and otherwise the error says what to do',
+  (name) => {
+    const result = run({ [name]: `const port: number = 1; export default { port }` });
+    if ('typescript' in process.features && process.features.typescript) expect(result.stdout).toMatch(/^1 /);
+    else expect(result.stderr).toContain(`${name}: this Node cannot load TypeScript`);
+  },
+);
+
+test.each([
+  ['app.config.cjs', '.mjs'],
+  ['app.config.js', '.mjs'],
+])('%s with `export` under CommonJS is told of %s', (name, extension) => {
+  const { stderr } = run({ [name]: 'export default {}', 'package.json': '{ "type": "commonjs" }' });
+  expect(stderr).toContain(`hint: it was loaded as CommonJS; end its name in ${extension}\n`);
+});
+
+describe('the program is not its own config file', () => {
+  const program = readFileSync(join(folder, 'app.mjs'), 'utf8');
+  const start = (files: Record<string, string>, ...words: string[]) => {
+    const cwd = mkdtempSync(join(folder, 'own-'));
+    writeFiles(cwd, { '.git': '', '.config/app.json': '{ "port": 7 }', ...files });
+    return spawn(process.execPath, words, { cwd });
+  };
+
+  test.each([
+    ['the running script', { 'app.mjs': "await import('../app.mjs')" }, 'app.mjs'],
+    ['a script that is started without its extension', { 'app.js': "import('../app.mjs')" }, 'app'],
+    ['the file that a launcher imports', { 'app.mjs': program, 'bin.mjs': "import './app.mjs'" }, 'bin.mjs'],
+    ['its source', { 'app.ts': program }, '../app.mjs'],
+  ])('%s is passed over', (_, files, script) => {
+    expect(start(files, script)).toEqual({ status: 0, stdout: '7 undefined  undefined\n', stderr: '' });
+  });
 });
 
 test('it is not run for help, on Tab, as a rival or in a synchronous parse', () => {

@@ -11,6 +11,8 @@ const english = {
   twoCandidates: (read: string, other: string) => `${read} is read and ${other} is not; keep only one of them`,
   notRead: (file: string, reason: string) => `${file} is not read: ${reason}`,
   otherUsers: 'it belongs to another user',
+  isTheProgram: 'it is the program itself',
+  brokenElsewhere: (fault: string, table: string) => `${fault}; it is passed over, as it has no table '${table}'`,
   noTable: (table: string) => `it has no table '${table}'`,
 
   // Limits
@@ -33,6 +35,7 @@ const english = {
   codeFence: 'remove the Markdown fence',
   needsParser: (format: string, name: string) => `reading ${format} needs the package ${name}`,
   install: (name: string) => `run: npm install ${name}`,
+  notBuiltIn: 'this executable was built without it; write the file in JSON',
   topIsNoTable: 'expected a table of keys and values',
   twice: (key: string) => `the key '${key}' is given twice`,
   unexpectedText: 'unexpected text',
@@ -41,6 +44,9 @@ const english = {
   // JSON
   readAsJson: 'a file is read as JSON unless its name ends in .toml, .yaml or .yml',
   jsonUnquoted: 'unexpected text; keys and strings need double quotes',
+  jsonNoSuchValue: 'JSON has no NaN, Infinity or undefined',
+  jsonLiteralCase: 'JSON writes true, false and null',
+  jsonComment: 'a comment starts with //',
   jsonBadNumber: 'a number is malformed',
   jsonNoKey: 'expected a key in double quotes',
   jsonNoValue: 'expected a value',
@@ -59,6 +65,7 @@ const english = {
   tomlProblem: (problem: string) => problem,
   tomlUnquoted: 'put text in quotes',
   tomlBackslash: 'write a backslash as \\\\, or put the text in single quotes',
+  tomlComment: 'a comment starts with #',
   tomlColon: 'write key = value, with an equals sign',
 
   // YAML
@@ -72,6 +79,7 @@ const english = {
   yamlTab: 'indent with spaces, not tabs',
   yamlNoSpace: 'put a space after the colon',
   yamlEquals: 'write key: value, with a colon and a space',
+  yamlComment: 'the file is read as YAML, where a comment starts with #',
   manyDocuments: 'expected one YAML document, not several',
   complexKey: 'a key must be text',
   unknownAnchor: 'an alias names no earlier anchor',
@@ -83,11 +91,15 @@ const english = {
   // JavaScript
   cannotRun: (reason: string) => `it failed to load: ${reason}`,
   noDefaultExport: 'expected a table of keys and values as the default export',
+  cannotImport: 'a single executable cannot run a config file; write it in JSON',
+  renameModule: (extension: string) => `it was loaded as CommonJS; end its name in ${extension}`,
   needsTypeScript: 'this Node cannot load TypeScript; use Node 22.18 or later, or write the file in JavaScript',
 
   // Keys and values
   unknownKey: (key: string) => `unknown key '${key}'`,
   moveKey: (table: string) => `it belongs ${table ? `in the table '${table}'` : 'at the top level'}`,
+  writeKey: (key: string) => `write it as '${key}'`,
+  tildeKept: (key: string) => `the ~ in '${key}' is not expanded; write the path in full`,
   setToFalse: (key: string) => `set '${key}' to false`,
   setTo: (key: string, value: string) => `set '${key}' to '${value}'`,
   notSettable: (key: string) => `'${key}' cannot be set in a config file`,

@@ -79,9 +79,14 @@ test('a file with no known extension is JSON, and its error says so', () => {
   expect(fails(appOf({ search: [at('.tomlrc')] })).hint).toMatch(/read as JSON unless/);
 });
 
+test('a folder is passed over where a file is searched for, and is an error where one is named', () => {
+  const App = appOf({ option: 'config', search: [at('folder.json'), at('b.json')] });
+  expect(ok(App).port).toBe(2);
+  expect(said(fails(App, ['--config', at('folder.json')]))).toMatch(/'folder.json': it is a directory$/);
+});
+
 test('what is there but cannot be read is an error, even if it was only searched for', () => {
   symlinkSync(at('loop.json'), at('loop.json'));
-  expect(said(fails(appOf({ search: [at('folder.json')] })))).toMatch(/'folder.json': it is a directory$/);
   expect(said(fails(appOf({ search: [at('loop.json')] })))).toMatch(/'loop.json': too many symbolic links$/);
   expect(fails(appOf({ option: 'config' }), '--config=a\0b').message).toMatch(/'a\\x00b': no file can have that name/);
 });

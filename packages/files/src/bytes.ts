@@ -3,6 +3,8 @@
 /** The bytes of a file or an open descriptor, up to a limit, so that an endless one is no hang. */
 export function readUpTo(file: string | number, limit: number): Buffer {
   if (typeof file === 'number') return readDescriptor(file, limit);
+  // Node looks for a file called NUL, where Windows means its null device.
+  if (process.platform === 'win32' && /^nul:?$/i.test(file)) return Buffer.alloc(0);
   const fs = process.getBuiltinModule('node:fs');
   const descriptor = fs.openSync(file, 'r');
   try {

@@ -15,3 +15,9 @@ export function expandHome(file: string, env: Env): string {
   const home = homeIn(env);
   return home && startsAtHome(file) ? process.getBuiltinModule('node:path').join(home, file.slice(2)) : file;
 }
+
+/** Whether two paths are written alike. Windows takes no notice of case, or of which way a slash leans. */
+export function isSamePath(one: string, other: string): boolean {
+  if (process.platform !== 'win32') return one === other;
+  return one.replaceAll('/', '\\').toLowerCase() === other.replaceAll('/', '\\').toLowerCase();
+}

@@ -2,7 +2,7 @@
 import './wording.js';
 
 export { lineAt } from './decode.js';
-export { faultOf } from './faults.js';
+export { faultOf, isDenied } from './faults.js';
 export * from './home.js';
 export { debug, MAX_BYTES, readTextFile } from './read.js';
 export { fileWordingIn, type FileWording } from './wording.js';

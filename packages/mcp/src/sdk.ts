@@ -19,9 +19,10 @@ export async function loadSdk(catalogue: Catalogue): Promise<Sdk> {
     return { McpServer, ProtocolError, INVALID_PARAMS, INVALID_REQUEST, serveStdio, StdioServerTransport };
   } catch (error) {
     // Each runtime has words of its own for this, and they all quote the name.
-    const { message } = Object(error) as Partial<Error>;
+    const { message, code } = Object(error) as Partial<NodeJS.ErrnoException>;
     const isMissing = [`'${PACKAGE}'`, `"${PACKAGE}"`].some((quoted) => message?.includes(quoted));
-    if (!isMissing) throw error;
+    // A single executable of Node's can import only what is built in.
+    if (!isMissing && code !== 'ERR_UNKNOWN_BUILTIN_MODULE') throw error;
     throw new CliError(wordingIn(catalogue).needsPackage(PACKAGE), { exitCode: ExitCode.Unavailable, cause: error });
   }
 }

@@ -121,7 +121,8 @@ export class Terminal {
     try {
       return await import('@clack/prompts');
     } catch (cause) {
-      if (!/MODULE_NOT_FOUND$/.test(String((cause as NodeJS.ErrnoException).code))) throw cause;
+      if (!/(MODULE_NOT_FOUND|UNKNOWN_BUILTIN_MODULE)$/.test(String((cause as NodeJS.ErrnoException).code)))
+        throw cause;
       throw new CliError(this.wording.notInstalled('@clack/prompts'), { cause });
     }
   }

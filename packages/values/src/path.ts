@@ -18,7 +18,8 @@ const WORDS = {
 
 /**
  * A path, kept as it was typed. With `exists` it must exist, and with `kind` whatever is there must be of that kind.
- * `allowStdin` lets `-` through unchecked. A relative one from a config file may start at that file's folder.
+ * `allowStdin` lets `-` through unchecked. A relative one from a config file may start at that file's folder,
+ * and then `~/` is the home folder.
  */
 export function path(options: PathOptions = {}): ValueType<string> {
   checkOptions('path', options, 'exists', 'kind', 'allowStdin');
@@ -48,15 +49,23 @@ export function path(options: PathOptions = {}): ValueType<string> {
 }
 
 /** A path as the working folder sees it. One that starts at the working folder stays as it was written. */
-export function locate(text: string, { relativeTo = '.' }: ValueContext): string {
-  if (relativeTo === '.' || startsWithTilde(text)) return text;
+export function locate(text: string, context: ValueContext): string {
+  const { relativeTo = '.' } = context;
+  if (startsWithTilde(text)) {
+    const home = context['~home']?.();
+    return home ? process.getBuiltinModule('node:path').join(home, text.slice(2)) : text;
+  }
+  if (relativeTo === '.') return text;
   const { isAbsolute, join } = process.getBuiltinModule('node:path');
   return isAbsolute(text) ? text : join(relativeTo, text);
 }
 
 /** The hint for a path that leads nowhere. It never quotes the path. */
-export function hintFor(text: string, { catalogue, relativeTo }: ValueContext): string | undefined {
+export function hintFor(text: string, context: ValueContext): string | undefined {
+  const { catalogue, relativeTo } = context;
   const wording = wordingIn(catalogue);
+  const home = startsWithTilde(text) && context['~home']?.();
+  if (home) return wording.lookedIn(printable(home, 300));
   if (startsWithTilde(text)) return relativeTo === undefined ? wording.tildeNotExpanded : wording.tildeInFile;
   // Someone who types a path knows where it starts.
   if (relativeTo === undefined) return undefined;
@@ -81,10 +90,13 @@ function checkPath(
   ensure(fs, 'path', 'there is no file system here; drop `exists` and `kind`');
   let isDirectory: boolean;
   try {
-    isDirectory = fs.statSync(file).isDirectory();
+    // Node looks for a file called NUL, where Windows means its null device.
+    const isNullDevice = process.platform === 'win32' && /^nul:?$/i.test(file);
+    isDirectory = !isNullDevice && fs.statSync(file).isDirectory();
   } catch (error) {
-    const { code = '' } = error as NodeJS.ErrnoException;
-    if (code === 'EACCES') fail(wording().permissionDenied);
+    // Deno's refusals have a name and no code.
+    const { name, code = name } = error as NodeJS.ErrnoException;
+    if (['EACCES', 'ERR_ACCESS_DENIED', 'NotCapable'].includes(code)) fail(wording().permissionDenied);
     if (code === 'ENOTDIR') fail(wording().partIsNoDirectory);
     if (code !== 'ENOENT') fail(wording().unreachable(code));
     if (!exists) return;

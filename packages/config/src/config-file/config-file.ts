@@ -1,6 +1,9 @@
+import { homeIn } from '@argclass/files';
 import { asAddOn, configOffer, runSteps, type Offer, type Steps } from '@argclass/parser';
 import { load, type AddOn, type Entry, type Field } from '@argclass/schema';
+import { printable } from '@argclass/text';
 import type { ConfigHooks } from '../facts.js';
+import { placed } from '../fault.js';
 import { wordingIn } from '../wording.js';
 import { isSettable, keysByField, keysOf } from './keys.js';
 import { findFiles, type Found, type Search } from './search.js';
@@ -63,10 +66,21 @@ function* settingsIn({ input, table }: Found, { spec, parse }: Search): Steps<Ma
   }
 }
 
-function offersFrom({ input: { file } }: Found, settings: Map<Field, Setting>, { spec, parse }: Search): Offer[] {
+function offersFrom({ input }: Found, settings: Map<Field, Setting>, { spec, parse }: Search): Offer[] {
+  const { file, wording } = input;
   const startsAtFile = (spec.paths ?? (spec.app ? 'file' : 'cwd')) === 'file';
-  const relativeTo = (startsAtFile && folderOf(file)) || '.';
-  return [...settings].map(([field, setting]) => configOffer({ ...setting, field, file, relativeTo }, parse.catalogue));
+  const relativeTo = (startsAtFile && settings.size > 0 && folderOf(file)) || '.';
+  const homeFor = (key: string): string | undefined => {
+    const home = startsAtFile ? homeIn(parse.env) : undefined;
+    if (home) return home;
+    const warning = placed(input, undefined, wording.tildeKept(printable(key)));
+    if (!parse.warnings.includes(warning)) parse.warnings.push(warning);
+    return undefined;
+  };
+  return [...settings].map(([field, setting]) => ({
+    ...configOffer({ ...setting, field, file, relativeTo }, parse.catalogue),
+    home: () => homeFor(setting.key),
+  }));
 }
 
 /** A pipe, as in `--config <(generate)`, and standard input have no folder that anyone could mean. */

@@ -26,8 +26,14 @@ export function hintFor(matching: Matching, schema: Schema, keys: Keys, name: st
   const isFlag = ({ fields }: Keys): boolean => fields.find(negated)?.kind === 'flag';
   if (plain.startsWith('no-') && tables.some(isFlag)) return wording.setToFalse(negated);
 
+  // A key is an option's long name, which need not be its field's name.
+  const isNamesake = (field: Field): boolean => kebab(field.name) === plain && !keys.fields.find(plain);
+  const fieldKeys = tables.flatMap(({ fields }) => fields.entries());
+  const namesake = fieldKeys.find(([, field]) => isOffered(field) && isNamesake(field));
+
   const owner = neighbours(chosen, schema).find((each) => isOffered(keysOf(each).fields.find(name)));
   if (owner && keysOf(owner) !== keys) return wording.moveKey([...input.table, ...tableOf(owner)].join('.'));
+  if (namesake) return wording.writeKey(namesake[0]);
 
   const offered = tables.flatMap(({ fields, groups, commands }) => [
     ...fields.entries().filter(([, field]) => isOffered(field)),

@@ -1,5 +1,5 @@
 // Where a config file may be, in the order in which the places are tried.
-import { expandHome, homeIn, startsAtHome } from '@argclass/files';
+import { expandHome, homeIn, isSamePath, startsAtHome } from '@argclass/files';
 import type { Env } from '@argclass/schema';
 import { CODE_EXTENSIONS } from '../formats/code.js';
 import type { DataFormat } from '../formats/tree.js';
@@ -43,18 +43,30 @@ export function* projectPlaces(spec: ConfigFileSpec, env: Env): Generator<Rivals
 
 /** The places for the user's file. */
 export function userPlaces(spec: ConfigFileSpec, env: Env): Rivals[] {
-  const { join } = process.getBuiltinModule('node:path');
   const folder = spec.app && userFolder(env);
-  if (!spec.app || !folder) return [];
-  const stem = join(folder, spec.app, 'config');
-  return [extensionsOf(spec).map((extension) => ({ file: `${stem}.${extension}`, isGuess: true }))];
+  return folder ? [inConfigFolder(folder, spec)] : [];
+}
+
+/** The places for the system's files, the strongest first. Each may have one. */
+export function systemPlaces(spec: ConfigFileSpec, env: Env): Rivals[] {
+  const { delimiter, isAbsolute } = process.getBuiltinModule('node:path');
+  const listed = env.XDG_CONFIG_DIRS || (process.platform === 'win32' ? '' : '/etc/xdg');
+  const folders = [...new Set(listed.split(delimiter))];
+  return folders
+    .filter((each) => isAbsolute(each) && each !== userFolder(env))
+    .map((each) => inConfigFolder(each, spec));
+}
+
+function inConfigFolder(folder: string, spec: ConfigFileSpec): Rivals {
+  const stem = process.getBuiltinModule('node:path').join(folder, spec.app!, 'config');
+  return extensionsOf(spec).map((extension) => ({ file: `${stem}.${extension}`, isGuess: true }));
 }
 
 /** A file that was named. One that has the name of a searched file, such as `package.json`, is read as that would be. */
 export function namedPlace(file: string, spec: ConfigFileSpec): Candidate {
   const { basename } = process.getBuiltinModule('node:path');
   const entries = (spec.search ?? []).flatMap((entry) => (typeof entry === 'string' ? [] : candidateOf(entry)));
-  const namesake = [...entries, ...usualNames(spec)].find((each) => basename(each.file) === basename(file));
+  const namesake = [...entries, ...usualNames(spec)].find((each) => isSamePath(basename(each.file), basename(file)));
   return { file, format: namesake?.format ?? (spec.app ? 'either' : undefined), table: namesake?.table };
 }
 
@@ -87,7 +99,6 @@ function extensionsOf({ code }: ConfigFileSpec): string[] {
 
 function* inEachFolder(candidates: Rivals, env: Env): Generator<Rivals> {
   const { dirname, join } = process.getBuiltinModule('node:path');
-  const { existsSync } = process.getBuiltinModule('node:fs');
   let folder = candidates.length ? workingFolder() : undefined;
   if (folder === undefined) return;
   const within = (start: string, rivals: Rivals): Rivals =>
@@ -95,20 +106,31 @@ function* inEachFolder(candidates: Rivals, env: Env): Generator<Rivals> {
   yield within(folder, candidates);
 
   const upward = candidates.filter((each) => each.upward).map((each) => ({ ...each, isGuess: true, isInParent: true }));
-  const home = realHome(env);
-  while (upward.length && folder !== home && folder !== dirname(folder) && !existsSync(join(folder, '.git'))) {
+  const named = homeIn(env);
+  const home = named && realPath(named);
+  while (upward.length && folder !== dirname(folder) && !isLastFolder(folder, home)) {
     folder = dirname(folder);
     yield within(folder, upward);
   }
 }
 
-/** The environment may name the home folder through a link, which the working folder's path never has. */
-function realHome(env: Env): string | undefined {
-  const home = homeIn(env);
+/** Whether a search goes no higher: the folder is the home folder, or has `.git`. */
+function isLastFolder(folder: string, home: string | undefined): boolean {
+  // Only on Windows can the working folder's path hold a link, or a short name such as `RUNNER~1`.
+  if (home && isSamePath(process.platform === 'win32' ? realPath(folder) : folder, home)) return true;
   try {
-    return home && process.getBuiltinModule('node:fs').realpathSync.native(home);
+    return process.getBuiltinModule('node:fs').existsSync(process.getBuiltinModule('node:path').join(folder, '.git'));
   } catch {
-    return undefined;
+    // It throws where the runtime's permissions close the folder.
+    return false;
+  }
+}
+
+function realPath(folder: string): string {
+  try {
+    return process.getBuiltinModule('node:fs').realpathSync.native(folder);
+  } catch {
+    return process.getBuiltinModule('node:path').resolve(folder);
   }
 }
 

@@ -1,14 +1,16 @@
 // Finds and reads the config files of one parse. Only code has to be waited for, so each step may yield a promise.
-import { debug, expandHome, faultOf, readTextFile, startsAtHome } from '@argclass/files';
+import { debug, expandHome, faultOf, isDenied, isSamePath, readTextFile, startsAtHome } from '@argclass/files';
 import { bindingOf, usageError, UsageError, valueOf, type Parse, type Steps } from '@argclass/parser';
 import { ensure, mayHoldSecret, NEEDS_ASYNC, type Field } from '@argclass/schema';
 import { refuseFile, shownPath } from '../fault.js';
 import { isCode } from '../formats/code.js';
-import { formatByContent, formatByName, readTable } from '../formats/index.js';
-import { runCode } from '../formats/run-code.js';
-import type { Input, Table } from '../formats/tree.js';
+import { formatByContent, formatByName, readData, tableIn } from '../formats/index.js';
+import { isTheProgram, runCode } from '../formats/run-code.js';
+import type { Input, Table, Value } from '../formats/tree.js';
 import type { Wording } from '../wording.js';
-import { namedPlace, projectPlaces, userPlaces, workingFolder, type Candidate, type Rivals } from './places.js';
+import { namedPlace, projectPlaces, systemPlaces, userPlaces, workingFolder } from './places.js';
+import type { Candidate, Rivals } from './places.js';
+import { excuseFault } from './shared-files.js';
 import { isAnchored, NOT_A_PATH, type ConfigFileSpec } from './spec.js';
 
 /** One add-on's part in one parse. */
@@ -39,6 +41,7 @@ export function* findFiles(search: Search): Steps<Found[]> {
   }
   if (!found.some(Boolean)) found.push(yield* readFirst(search, projectPlaces(spec, parse.env)));
   found.push(yield* readFirst(search, userPlaces(spec, parse.env)));
+  if (spec.system) for (const rivals of systemPlaces(spec, parse.env)) found.push(yield* readFirst(search, [rivals]));
   return found.filter((each) => !!each);
 }
 
@@ -53,7 +56,7 @@ function namedBy({ spec, parse, option }: Search, value: unknown): Candidate[] {
 
 function* readNamed(search: Search, candidate: Candidate): Steps<Found> {
   const input = open(search, candidate);
-  const table = (yield* tableOf(search, input)) ?? refuseFile(input, noTable(input));
+  const table = tableIn(input, yield* contentOf(search, input)) ?? refuseFile(input, noTable(input));
   debug(search.parse, search.wording.read(shownPath(input.file)));
   return { input, table };
 }
@@ -62,8 +65,17 @@ function* readFirst(search: Search, places: Iterable<Rivals>): Steps<Found | und
   for (const rivals of places) {
     for (const [place, candidate] of rivals.entries()) {
       if (!isPresent(search, candidate)) continue;
-      const input = open(search, candidate);
-      const table = yield* tableOf(search, input);
+      let input: Input, content: Value | undefined;
+      try {
+        input = open(search, candidate);
+        content = yield* contentOf(search, input);
+      } catch (error) {
+        const isShared = candidate.table && !isCode(candidate.file);
+        if (!isShared || !excuseFault(error, candidate, search.parse, search.wording)) throw error;
+        passOver(search, candidate, search.wording.noTable(candidate.table.join('.')));
+        continue;
+      }
+      const table = tableIn(input, content);
       if (!table) {
         passOver(search, candidate, noTable(input));
         continue;
@@ -80,9 +92,9 @@ function* readFirst(search: Search, places: Iterable<Rivals>): Steps<Found | und
 function warnOfRival(search: Search, winner: Candidate, rival: Candidate): void {
   const { spec, parse, wording } = search;
   try {
-    if (rival.file === winner.file || !isPresent(search, rival)) return;
+    if (isSamePath(rival.file, winner.file) || !isPresent(search, rival)) return;
     const input = rival.table && open(search, rival);
-    if (input && (input.format === 'code' || !readTable(input, spec.parsers))) return;
+    if (input && (input.format === 'code' || !tableIn(input, readData(input, spec.parsers)))) return;
   } catch (error) {
     if (error instanceof UsageError) return;
     throw error;
@@ -100,12 +112,12 @@ function isPresent(search: Search, candidate: Candidate): boolean {
     stats = fs.statSync(file, { throwIfNoEntry: false });
   } catch (error) {
     const { kind, reason } = faultOf(error, wording);
-    const isClosed = (error as NodeJS.ErrnoException).code === 'EACCES';
-    const isMiss = kind === 'missing' || (isGuess && isClosed) || (isInParent && isForeign(file));
+    const isMiss = kind === 'missing' || (isGuess && isDenied(error)) || (isInParent && isForeign(file));
     if (isMiss) return passOver(search, candidate, reason);
     throw unreadable(search, file, reason);
   }
   if (!stats) return passOver(search, candidate, wording.noSuchFile);
+  if (stats.isDirectory()) return passOver(search, candidate, wording.isDirectory);
   if (isInParent && isForeign(file, stats.uid)) {
     // A file that programs share may well have nothing for this one.
     if (!table) parse.warnings.push(wording.notRead(shownPath(file), wording.otherUsers));
@@ -113,17 +125,27 @@ function isPresent(search: Search, candidate: Candidate): boolean {
   }
   // Opening it would wait for a writer, with nothing on the command line to say why.
   if (stats.isFIFO()) throw unreadable(search, file, wording.isPipe);
+  if (search.spec.code && isCode(file) && isTheProgram(file)) return passOver(search, candidate, wording.isTheProgram);
   return true;
 }
 
 /** Whether a file, or the link that leads to it, belongs to neither this user nor root. Windows has no such owners. */
 function isForeign(file: string, ownerOfTarget = 0): boolean {
-  const user = process.geteuid?.();
-  const isOther = (owner: number): boolean => user !== undefined && owner !== user && owner !== 0;
   try {
+    const user = currentUser();
+    const isOther = (owner: number): boolean => user !== undefined && owner !== user && owner !== 0;
     return isOther(ownerOfTarget) || isOther(process.getBuiltinModule('node:fs').lstatSync(file).uid);
   } catch {
     return true;
+  }
+}
+
+function currentUser(): number | undefined {
+  try {
+    return process.geteuid?.();
+  } catch {
+    // Deno tells only with `--allow-sys`. The working folder's owner is trusted already, as its files are read.
+    return process.getBuiltinModule('node:fs').statSync('.').uid;
   }
 }
 
@@ -156,12 +178,12 @@ function formatOf({ file, format }: Candidate, text: string, { code }: ConfigFil
   return formatByName(file) ?? (format ? formatByContent(text) : 'json');
 }
 
-function* tableOf({ spec, parse }: Search, input: Input): Steps<Table | undefined> {
-  if (input.format !== 'code') return readTable(input, spec.parsers);
+function* contentOf({ spec, parse }: Search, input: Input): Steps<Value | undefined> {
+  if (input.format !== 'code') return readData(input, spec.parsers);
   ensure(parse.canWait, `configFile(): ${shownPath(input.file)}`, NEEDS_ASYNC);
-  let table: Table | undefined;
-  yield runCode(input).then((result) => (table = result));
-  return table;
+  let content: Value | undefined;
+  yield runCode(input).then((result) => (content = result));
+  return content;
 }
 
 function noTable({ wording, table }: Input): string {

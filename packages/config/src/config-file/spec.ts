@@ -16,11 +16,13 @@ export interface SearchEntry {
 export interface ConfigFileSpec {
   /** The name in the usual places: `.NAMErc`, `NAME.config.json`, a key of `package.json`, the user's folder and more. */
   readonly app?: string;
+  /** With `app`, also read the files of `XDG_CONFIG_DIRS`, or of `/etc/xdg`, beneath the user's. */
+  readonly system?: boolean;
   /** The root's field that names a file. A flattened field is named through its holder, as in `common.config`. */
   readonly option?: string;
   /** Paths to try when no file is named. The first that exists is read. `~/` is the home folder. */
   readonly search?: readonly (string | SearchEntry)[];
-  /** Whether a `.js`, `.mjs`, `.cjs` or `.ts` file is run for its default export. It needs `main` or `parseAsync`. */
+  /** Whether a JavaScript or TypeScript file is run for its default export. It needs `main` or `parseAsync`. */
   readonly code?: boolean;
   /** Where a relative `path()` value in a file starts. The default is `file` with `app`, and otherwise `cwd`. */
   readonly paths?: 'file' | 'cwd';
@@ -41,11 +43,12 @@ const PARSERS = { toml: ['smol-toml', 'TomlError'], yaml: ['yaml', 'Composer'] }
 /** Throws for a mistake in a spec. The compiler checks most of this too, but plain JavaScript has no compiler. */
 export function checkSpec(spec: ConfigFileSpec | undefined, schema: Schema): void {
   const where = `${schema.where}: configFile()`;
-  const { app, option, search, code, paths, parsers = {} } = spec ?? {};
-  checkNames(where, 'key', Object.keys(spec ?? {}), ['app', 'option', 'search', 'code', 'paths', 'parsers']);
+  const { app, system, option, search, code, paths, parsers = {} } = spec ?? {};
+  checkNames(where, 'key', Object.keys(spec ?? {}), ['app', 'system', 'option', 'search', 'code', 'paths', 'parsers']);
   ensure(app !== undefined || option !== undefined || search, where, 'give `app`, `option` or `search`');
   const isName = typeof app === 'string' && /^[^./\\][^/\\]*$/.test(app);
   ensure(app === undefined || isName, where, "make `app` a name such as 'forge', with no slash and no dot before it");
+  ensure(!system || (system === true && app), where, 'make `system` true or false, and give `app` with it');
   ensure(code === undefined || typeof code === 'boolean', where, 'make `code` true or false');
   ensure(paths === undefined || paths === 'file' || paths === 'cwd', where, "make `paths` 'file' or 'cwd'");
   ensure(!search || Array.isArray(search), where, 'make `search` an array of paths');

@@ -28,17 +28,17 @@ export function formatByContent(text: string): DataFormat {
   return isJson ? 'json' : 'yaml';
 }
 
-/** Reads a file that is data. It gives `undefined` if the file lacks the table that is asked for. */
-export function readTable(input: Input, parsers: Parsers = {}): Table | undefined {
+/** All that a file of data holds. It gives `undefined` if the file never mentions the table that is asked for. */
+export function readData(input: Input, parsers: Parsers = {}): Value | undefined {
   // Most files that are shared have nothing for this program, and then need no parser and cannot fail it.
   if (!input.table.every((key) => input.text.includes(key))) return undefined;
-  return tableIn(input, readValue(input, parsers));
+  return readValue(input, parsers);
 }
 
 /** The program's table in all that a file holds. An empty file is an empty table. */
-export function tableIn(input: Input, whole: Value): Table | undefined {
+export function tableIn(input: Input, whole: Value | undefined): Table | undefined {
   const { wording, table } = input;
-  let value: Value | undefined = whole;
+  let value = whole;
   for (const key of table) value = isTable(value) ? value.get(key) : undefined;
   if (value === undefined || isTable(value)) return value;
   if (value === null) return new Map();

@@ -25,6 +25,13 @@ const PROBLEMS: Readonly<Record<string, FixedMessage | undefined>> = {
   InvalidCharacter: 'jsonControl',
 };
 
+/** Values and comments of other languages, for which quotes are not the fix. */
+const FOREIGN: readonly (readonly [start: RegExp, problem: FixedMessage])[] = [
+  [/^[+-]?(NaN|Infinity|undefined)\s*([,\]}/]|$)/, 'jsonNoSuchValue'],
+  [/^(True|TRUE|False|FALSE|None|Null|NULL)\s*([,\]}/]|$)/, 'jsonLiteralCase'],
+  [/^#\s/, 'jsonComment'],
+];
+
 /** Tells a visitor each part of a text, and throws at the first mistake. */
 export function visitJsonc(input: Input, visitor: JsonVisitor): void {
   const { file, text, wording } = input;
@@ -38,7 +45,8 @@ export function visitJsonc(input: Input, visitor: JsonVisitor): void {
       onObjectProperty: visitor.key,
       onLiteralValue: visitor.value,
       onError(code, offset) {
-        const problem = PROBLEMS[printParseErrorCode(code)];
+        const rest = text.slice(offset);
+        const problem = FOREIGN.find(([start]) => start.test(rest))?.[1] ?? PROBLEMS[printParseErrorCode(code)];
         const isMeantAsJson = /\.jsonc?$/i.test(file) || text.trimStart().startsWith('{');
         const hint = isMeantAsJson ? undefined : wording.readAsJson;
         refuseSyntax(input, wording.badSyntax('JSON', problem && wording[problem]), lineAt(text, offset), hint);

@@ -1,10 +1,33 @@
 import { printable } from '@argclass/text';
 import { refuseFile } from '../fault.js';
-import { tableIn } from './index.js';
-import { checkSize, Literal, type Input, type Table, type Value } from './tree.js';
+import { isSingleExecutable, runningScript } from './running-program.js';
+import { checkSize, Literal, type Input, type Value } from './tree.js';
 
-/** Runs a file, and reads its default export. It gives `undefined` if that lacks the table that is asked for. */
-export async function runCode(input: Input): Promise<Table | undefined> {
+/** What V8 says of an ES module that is loaded as CommonJS. */
+const NOT_COMMONJS = /^(Unexpected token 'export'|Cannot use import statement outside a module)/;
+
+/**
+ * Whether a file that was found is the program, and not its settings: the running script, or the source or a copy of
+ * it, which imports this entry. Running it would start the program again, and that would wait for itself.
+ */
+export function isTheProgram(file: string): boolean {
+  try {
+    const text = process.getBuiltinModule('node:fs').readFileSync(file, 'utf8');
+    return isRunningScript(file) || (/["']argclass\/config["']/.test(text) && text.includes('configFile'));
+  } catch {
+    return false;
+  }
+}
+
+function isRunningScript(file: string): boolean {
+  const script = runningScript();
+  const { native: realPath } = process.getBuiltinModule('node:fs').realpathSync;
+  return !!script && realPath(script) === realPath(file);
+}
+
+/** Runs a file, and reads its default export. */
+export async function runCode(input: Input): Promise<Value> {
+  if (isRunningScript(input.file)) refuseFile(input, input.wording.isTheProgram);
   const { href } = process.getBuiltinModule('node:url').pathToFileURL(input.file);
   let exported: unknown;
   try {
@@ -15,7 +38,7 @@ export async function runCode(input: Input): Promise<Table | undefined> {
     refuseRun(input, error);
   }
   if (!isPlainObject(exported)) refuseFile(input, input.wording.noDefaultExport);
-  return tableIn(input, toValue(input, exported));
+  return toValue(input, exported);
 }
 
 function toValue(input: Input, whole: unknown): Value {
@@ -50,7 +73,8 @@ function isPlainObject(data: unknown): data is object {
 function refuseRun(input: Input, error: unknown): never {
   const { file, wording, guarded } = input;
   const { name = 'Error', message = String(error), code, stack } = Object(error) as Partial<NodeJS.ErrnoException>;
-  if (code === 'ERR_UNKNOWN_FILE_EXTENSION' && /\.ts$/i.test(file)) refuseFile(input, wording.needsTypeScript);
+  if (code === 'ERR_UNKNOWN_FILE_EXTENSION' && /\.[cm]?ts$/i.test(file)) refuseFile(input, wording.needsTypeScript);
+  if (code === 'ERR_UNKNOWN_BUILTIN_MODULE' && isSingleExecutable()) refuseFile(input, wording.cannotImport);
   // Node reads code as UTF-8 alone.
   if (name === 'SyntaxError' && process.getBuiltinModule('node:fs').readFileSync(file).includes(0)) {
     refuseFile(input, wording.notText('UTF-8'), { hint: wording.saveAsUtf8 });
@@ -58,5 +82,9 @@ function refuseRun(input: Input, error: unknown): never {
   const place = String(stack).split(process.getBuiltinModule('node:path').basename(file) + ':')[1];
   // A message may quote the code, and so a secret.
   const reason = guarded ? (code ?? name) : `${name}: ${String(message).split('\n', 1)[0]}`;
-  refuseFile(input, wording.cannotRun(printable(String(reason), 300)), { line: parseInt(place ?? '') || undefined });
+  const isMisnamed = name === 'SyntaxError' && NOT_COMMONJS.test(message) && !/\.m[jt]s$/i.test(file);
+  refuseFile(input, wording.cannotRun(printable(String(reason), 300)), {
+    line: parseInt(place ?? '') || undefined,
+    hint: isMisnamed ? wording.renameModule(/ts$/i.test(file) ? '.mts' : '.mjs') : undefined,
+  });
 }

@@ -13,10 +13,14 @@ const PASTED: readonly Slip[] = [
   [/^```/, 'codeFence'],
 ];
 
+/** A comment as JavaScript writes it. A URL or a glob is none. */
+const SLASH_COMMENT = /^\s*\/[/*]|[\s{,]\/[/*]\s/;
+
 const OF_FORMAT: Readonly<Record<Input['format'], readonly Slip[]>> = {
   json: [],
   code: [],
   toml: [
+    [SLASH_COMMENT, 'tomlComment'],
     [
       /^[^'#]*"(?:[^"\\]|\\["\\btnfre]|\\u[\da-fA-F]{4}|\\U[\da-fA-F]{8})*\\(?!["\\btnfre]|[uU][\da-fA-F]{4})/,
       'tomlBackslash',
@@ -30,6 +34,7 @@ const OF_FORMAT: Readonly<Record<Input['format'], readonly Slip[]>> = {
     ],
   ],
   yaml: [
+    [SLASH_COMMENT, 'yamlComment'],
     [/^\s*[\w.-]+:[^\s]/, 'yamlNoSpace'],
     [/^\s*[\w.-]+\s*=/, 'yamlEquals'],
   ],
@@ -42,7 +47,7 @@ export function refuseSyntax(input: Input, problem: string, line: number | undef
   refuseFile(input, problem, { line, hint: hint ?? otherwise });
 }
 
-/** To YAML, `port:80` and `port=80` are plain text. Where one stands for a table or a key, this gives its line. */
+/** To YAML, `port:80`, `port=80` and `// note` are plain text. Where one stands for a table or a key, this gives its line. */
 export function slipInText(input: Input, value: Value): FaultDetails {
   if (input.format !== 'yaml' || typeof value !== 'string') return {};
   const hint = hintFor(input, value, OF_FORMAT.yaml);

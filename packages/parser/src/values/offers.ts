@@ -20,6 +20,8 @@ export interface Offer {
   /** What an error calls it, such as its variable, or its key and file. */
   readonly name: string;
   readonly relativeTo?: string | undefined;
+  /** Gives the folder that a `~` in a path stands for, or warns that it stands for none. */
+  readonly home?: () => string | undefined;
 }
 
 /** What a source has for a field, before it is known what an error would call it. */

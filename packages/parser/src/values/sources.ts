@@ -28,10 +28,10 @@ export function bindOffers(parse: Parse, offers: readonly Offer[]): void {
 }
 
 /** Gives a field what is offered, through its types and validators. */
-export function bindOffer(parse: Parse, { field, input, source, name, relativeTo }: Offer): void {
+export function bindOffer(parse: Parse, { field, input, source, name, relativeTo, home }: Offer): void {
   const binding = open(parse, field, name, NO_WORD, source);
   const { catalogue, canWait, streams } = parse;
-  if (relativeTo !== undefined) binding.context = { catalogue, canWait, streams, relativeTo };
+  if (relativeTo !== undefined) binding.context = { catalogue, canWait, streams, relativeTo, '~home': home };
   if (typeof input === 'string') return addText(parse, binding, detached(input), separatorOf(field));
   for (const part of input) addInputPart(parse, binding, part);
   close(parse, binding, NO_WORD);

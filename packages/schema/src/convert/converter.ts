@@ -13,6 +13,8 @@ export interface ValueContext {
   readonly streams: Partial<Streams>;
   /** The folder that a relative path starts at, where that is not the working folder. */
   readonly relativeTo?: string | undefined;
+  /** Private to argclass: asks the value's source what the `~` at the start of a path stands for. */
+  readonly '~home'?: (() => string | undefined) | undefined;
 }
 
 /** The bounds of a value type or a validator, for descriptions and JSON Schemas. */
