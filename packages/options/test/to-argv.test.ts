@@ -137,3 +137,20 @@ describe('the order and the form of the words', () => {
     expect(() => toArgv(cli)).toThrow('cannot be written as words');
   });
 });
+
+test('it builds each class no more often for being deep', () => {
+  const buildsAt = (depth: number) => {
+    let builds = 0;
+    let go: new () => object = class {};
+    for (let level = 0; level < depth; level++) {
+      go = class extends Options.define({ command: command({ go }) }) {
+        place = builds++;
+      };
+    }
+    const parsed = ok(go, 'go '.repeat(depth));
+    builds = 0;
+    expect(toArgv(parsed)).toHaveLength(depth);
+    return builds / depth;
+  };
+  expect(buildsAt(40)).toBe(buildsAt(4));
+});

@@ -31,7 +31,9 @@ export function toArgv(instance: object): string[] {
   const add = (level: Level, fields: readonly Field[]): void => {
     for (const field of [...fields, ...servedFirst(level, fields)]) inputs.set(field, partsOf(level, field));
   };
-  for (const level of chain) add(level, neededFields(level, bottom));
+  const blanks = blankInstances(bottom);
+  const firstRequired = standaloneDepth(bottom);
+  for (const level of chain) add(level, neededFields(level, blanks[level.schema.path.length]!, firstRequired));
 
   const check = (): [string[], Parse] => {
     const words = wordsFor(top, bottom, inputs);
@@ -49,11 +51,10 @@ export function toArgv(instance: object): string[] {
   return words;
 }
 
-/** The fields that would not get their values by themselves. */
-function neededFields({ instance, schema }: Level, bottom: Schema): Field[] {
-  const absent = blankInstance(schema);
+/** The fields that would not get their values by themselves. `absent` is the instance of an empty line. */
+function neededFields({ instance, schema }: Level, absent: object, firstRequired: number): Field[] {
   // A standalone command was parsed without what those above it require, and there may be no place to write that.
-  const isWaived = !!scopeOf(instance) && schema.path.length < standaloneDepth(bottom);
+  const isWaived = !!scopeOf(instance) && schema.path.length < firstRequired;
   return schema.fields.filter((field) => {
     const value = valueAt(instance, field);
     const binding = scopeOf(instance)?.bindings[field.index];
@@ -107,9 +108,9 @@ function hasValue({ bare }: Field, value: unknown): boolean {
   return value !== undefined && (value !== null || bare === null);
 }
 
-/** The instance that a command has when it is given nothing. */
-function blankInstance(schema: Schema): object {
-  return finish(newParseAt(schema, [], VERIFY_PART)).scopes[schema.path.length]!.instance!;
+/** The instances that a command and those above it have when they are given nothing, from the root down. */
+function blankInstances(schema: Schema): object[] {
+  return finish(newParseAt(schema, [], VERIFY_PART)).scopes.map(({ instance }) => instance!);
 }
 
 /** Parses the words of a chain of commands. Those of a subcommand are read as if its parents had been given nothing. */

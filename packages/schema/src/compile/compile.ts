@@ -68,7 +68,8 @@ export function compile(target: Class, { parent, entry }: { parent?: Schema; ent
 /** A class that was generated has no name to look for, so it goes by the words that lead to it. */
 function commandName({ name }: Class, parent: Schema, path: readonly string[]): string {
   const isGenerated = !name || name === UNNAMED || name === path.at(-1);
-  return isGenerated ? [parent.program.name ?? [], path].flat().join(' ') : name;
+  if (!isGenerated) return name;
+  return parent.program.name ? `${parent.program.name} ${path.join(' ')}` : path.join(' ');
 }
 
 /** A stale `effect` in `lazy()` could otherwise let a destructive command run unasked. */
