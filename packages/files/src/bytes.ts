@@ -16,6 +16,7 @@ export function readUpTo(file: string | number, limit: number): Buffer {
 
 /** The same for a stream. It may give a little more than the limit. */
 export async function gatherUpTo(stream: AsyncIterable<Uint8Array | string>, limit: number): Promise<Buffer> {
+  if (isStandIn(stream)) return readDescriptor(0, limit);
   const chunks: Buffer[] = [];
   let length = 0;
   for await (const chunk of stream) {
@@ -25,6 +26,13 @@ export async function gatherUpTo(stream: AsyncIterable<Uint8Array | string>, lim
     if (length >= limit) break;
   }
   return Buffer.concat(chunks);
+}
+
+/** Where standard input is a directory or a block device, Node gives an empty stream in its place, and no error. */
+function isStandIn(stream: object): boolean {
+  if (!('fd' in stream) || stream.fd !== 0) return false;
+  const stats = process.getBuiltinModule('node:fs').fstatSync(0);
+  return stats.isDirectory() || stats.isBlockDevice();
 }
 
 function readDescriptor(descriptor: number, limit: number): Buffer {
