@@ -37,14 +37,36 @@ test.each([
   expect(await runCli(programThat(() => returned))).toEqual({ exitCode, stdout: '', stderr: '' });
 });
 
-test('a CliError is one line, and never success', async () => {
-  expect(await runCli(throwing(new CliError('no\nway', { exitCode: 69 })))).toEqual({
+test('a CliError keeps its lines but no other control character, and is never success', async () => {
+  expect(await runCli(throwing(new CliError('failed:\n  a.ts:1\r\x1b[2J', { exitCode: 69 })))).toEqual({
     exitCode: 69,
     stdout: '',
-    stderr: 'app: no\\nway\n',
+    stderr: 'app: failed:\n  a.ts:1\\r\\x1b[2J\n',
   });
   for (const exitCode of [undefined, 0, 512])
     expect((await runCli(throwing(new CliError('', { exitCode })))).exitCode).toBe(1);
+});
+
+describe('an asynchronous exit function', () => {
+  class App extends Options {
+    @flag({ exit: () => Promise.resolve('MIT') }) licence = false;
+    @flag({ exit: () => Promise.reject(new CliError('offline', { exitCode: 3 })) }) latest = false;
+  }
+
+  test('is awaited in a run', async () => {
+    expect(await runCli(App, ['--licence'])).toEqual({ exitCode: 0, stdout: 'MIT\n', stderr: '' });
+    expect(await runCli(App, ['--latest'])).toEqual({
+      exitCode: 3,
+      stdout: '',
+      stderr: expect.stringMatching(/: offline\n$/),
+    });
+  });
+
+  test.each(['licence', 'latest'])('is a SchemaError where nothing can wait for --%s', (name) => {
+    const error = new SchemaError(`App.${name}: \`exit\` is asynchronous; start the program with main`);
+    expect(() => App.parse([`--${name}`]).helpText()).toThrow(error);
+    expect(() => App.parseOrExit([`--${name}`])).toThrow(error);
+  });
 });
 
 test("a UsageError from a run prints as the parser's do", async () => {

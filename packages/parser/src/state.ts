@@ -58,7 +58,7 @@ export interface Request {
   /** For help: whether it was asked for by a short name. */
   readonly isBrief?: boolean;
   /** For `exit`: gives the text to print, or else is an add-on's own run. */
-  readonly text?: (() => string) | undefined;
+  readonly text?: (() => string | PromiseLike<string>) | undefined;
   readonly run?: (context: never) => unknown;
   /** Whether an add-on gave it before any word was read, so that none is to be. */
   readonly isForUnreadLine?: boolean;

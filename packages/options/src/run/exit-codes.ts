@@ -21,7 +21,7 @@ export const ExitCode = {
 } as const;
 
 /**
- * A failure that `main` reports in one line, with no stack.
+ * A failure that `main` reports by its message alone, with no stack.
  *
  * @example
  * throw new CliError(`cannot open ${file}`, { exitCode: ExitCode.NoInput });

@@ -15,7 +15,7 @@ export function reportOf(error: unknown, target: Class, style: TextOptions): str
   if (error instanceof UsageError) return error.format(style);
   if (!(error instanceof CliError)) return escapeLines(inspect(error));
   const name = paint(style.color, FAULT, escapeControls(identityOf(schemaOf(target)).name) + ':');
-  return `${name} ${escapeControls(error.message)}`;
+  return `${name} ${escapeLines(error.message)}`;
 }
 
 /** The exit code for a failure. */

@@ -3,7 +3,7 @@ import { ensure, programSettings, type Class } from '@argclass/schema';
 import { explained, parseWaiting } from '../parse.js';
 import { processWords, type Host } from '../process/host.js';
 import { styleFor } from '../process/style.js';
-import { requestedText } from '../requested-text.js';
+import { eventualText } from '../requested-text.js';
 import { contextFor, type Runnable } from './context.js';
 import { systemCode } from './exit-codes.js';
 import type { Interruption, Lifetime } from './lifetime.js';
@@ -67,7 +67,8 @@ async function carryOut(run: Run, parse: Parse): Promise<number | void> {
   const command = (request ?? instance) as Partial<Runnable>;
   if (typeof command.run !== 'function') {
     ensure(request ?? schema.commands, schema.where, 'add a run(context) method, or use parseOrExit in place of main');
-    host.stdout.write(requestedText(parse, styleFor(host.stdout, host.env)) + '\n');
+    const text = await lifetime.start(() => eventualText(parse, styleFor(host.stdout, host.env)), true);
+    host.stdout.write(text + '\n');
     return 0;
   }
 

@@ -106,8 +106,8 @@ export interface FlagSpec<Count = boolean> extends NamedSpec {
   readonly negatable?: boolean | NegativeSpec;
   /** Whether the flag asks for help. Implied by the long name `help`. */
   readonly helpFlag?: boolean;
-  /** Gives text to print instead of running, as `--version` does. */
-  readonly exit?: () => string;
+  /** Gives text to print instead of running, as `--version` does. Under `main` it may be asynchronous. */
+  readonly exit?: () => string | PromiseLike<string>;
 }
 
 /** The keys that `@option` and `@free` share and that have no bearing on the field's type. */
