@@ -37,7 +37,7 @@ writeFiles(folder, {
       flood({ stdout }) { stdout.write('line\\n'.repeat(200_000)); },
       floodAndFail(context) { ACTS.flood(context); return 5; },
       leave(context) { void ACTS.drip(context); },
-      count: () => say(process.listenerCount('SIGINT') + process.listenerCount('SIGTERM')),
+      count: () => say(process.listenerCount('SIGINT') + process.listenerCount('SIGTERM') + process.listenerCount('SIGHUP')),
       late: (context) => void setTimeout(() => (signalOf(context), ACTS.count()), 50),
     };
     const step = () => option({ default: 'nothing', global: true });

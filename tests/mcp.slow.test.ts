@@ -189,6 +189,7 @@ describe('no child is left', () => {
     ['closes its input', [0, null]],
     ['closes its output', [141, null]],
     ['sends SIGTERM', [null, 'SIGTERM']],
+    ['sends SIGHUP', [null, 'SIGHUP']],
   ])('when the client %s', async (how, ending) => {
     const name = how.replaceAll(' ', '-');
     const { server, send, exit } = serverRunning('spin', name);

@@ -30,7 +30,7 @@ export const ON_DEMAND = {
     'options/identity',
     'options/requested-text',
     'options/process/style',
-    'options/process/write-now',
+    'options/process/write-',
     'options/run/report',
     'render/color',
     'render/width',

@@ -40,6 +40,7 @@ export function exitStatusOf(root: Schema, schemas: readonly Schema[], wording: 
   if (schemas.some(({ target }) => 'run' in target.prototype)) {
     statuses.push(
       [UNSETTLED, wording.neverFinished],
+      [exitCodeOf('SIGHUP'), wording.interrupted('SIGHUP')],
       [exitCodeOf('SIGINT'), wording.interrupted('SIGINT')],
       [exitCodeOf('SIGPIPE'), wording.outputClosed],
       [exitCodeOf('SIGTERM'), wording.interrupted('SIGTERM')],

@@ -87,7 +87,7 @@ test('a program that argclass runs has the statuses of a run that is cut short',
   class Runs extends Options.define({}, { usageExitCode: 300 }) {
     run() {}
   }
-  expect(await statusesOf(Runs)).toBe('0 1 13 44 130 141 143');
+  expect(await statusesOf(Runs)).toBe('0 1 13 44 129 130 141 143');
   expect(await statusesOf(Options.define({}))).toBe('0 1 2');
 });
 

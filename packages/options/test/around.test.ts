@@ -96,6 +96,7 @@ describe("runCli's signal", () => {
   test.each([
     [undefined, 130],
     ['SIGTERM', 143],
+    ['SIGHUP', 129],
   ])('with the reason %s tears down and gives %d', async (reason, exitCode) => {
     const controller = new AbortController();
     const App = programWith(

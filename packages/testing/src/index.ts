@@ -14,7 +14,7 @@ interface RunOptions {
   readonly env?: Readonly<Record<string, string | undefined>>;
   /** All of standard input. With `terminal`, it is the keys that are typed, such as the answers to questions. */
   readonly stdin?: string | Uint8Array;
-  /** Interrupts the run as SIGINT would, or as SIGTERM would if that is the reason that it is aborted with. */
+  /** Interrupts the run as SIGINT would, or as SIGTERM or SIGHUP would if it is aborted with that name. */
   readonly signal?: { readonly aborted: boolean; readonly reason?: unknown };
   /** Makes the three streams act as a terminal of that width. */
   readonly terminal?: { readonly columns: number };
@@ -37,12 +37,16 @@ export async function runCli(
 
   const lifetime = new Lifetime();
   const signal = options.signal as AbortSignal | undefined;
-  const interrupt = (): void => lifetime.interrupt(signal?.reason === 'SIGTERM' ? 'SIGTERM' : 'SIGINT');
+  const interrupt = (): void => lifetime.interrupt(signalNamed(signal?.reason));
   if (signal?.aborted) interrupt();
   signal?.addEventListener('abort', interrupt);
   const { exitCode = 0, endedBy } = await runIn(host, target, argv, lifetime);
   signal?.removeEventListener('abort', interrupt);
   return { exitCode: endedBy ? exitCodeOf(endedBy) : exitCode, stdout: stdout.text(), stderr: stderr.text() };
+}
+
+function signalNamed(reason: unknown): 'SIGHUP' | 'SIGINT' | 'SIGTERM' {
+  return reason === 'SIGTERM' || reason === 'SIGHUP' ? reason : 'SIGINT';
 }
 
 function actAsTerminal({ stdin, stdout, stderr }: Host, columns: number): void {

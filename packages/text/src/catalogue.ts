@@ -121,6 +121,8 @@ export interface Catalogue {
   readonly types: Readonly<typeof types>;
   readonly help: Readonly<typeof help>;
   readonly notes: Readonly<typeof notes>;
+  /** What is said when standard output cannot be written. The reason is in the system's words. */
+  readonly output?: { readonly cannotWrite?: (reason: string) => string };
 }
 
 /** Any part of the catalogue, for `@program({ text })`. */

@@ -7,6 +7,7 @@ import { CliError } from '../run/exit-codes.js';
 import { exitCodeFor, reportOf } from '../run/report.js';
 import { warningsOf } from '../run/warnings.js';
 import { styleFor } from './style.js';
+import { failForWrite } from './write-failure.js';
 import { writeNow } from './write-now.js';
 
 /** Parses, or else prints what was asked for or what went wrong, and exits. */
@@ -26,9 +27,15 @@ export function parseOrExit(
   }
   const instance = instanceOf(parse);
   if (parse.request) {
-    writeNow('stdout', requestedText(parse, styleFor(process.stdout, env)));
-    process.exit(0);
+    const isPrinted = print('stdout', requestedText(parse, styleFor(process.stdout, env)), target);
+    process.exit(isPrinted ? 0 : 1);
   }
-  for (const warning of warningsOf(parse)) writeNow('stderr', warning);
+  for (const warning of warningsOf(parse)) print('stderr', warning, target);
   return instance;
+}
+
+function print(name: 'stdout' | 'stderr', text: string, target: Class): boolean {
+  const error = writeNow(name, text);
+  if (error) failForWrite(name, error, target);
+  return !error;
 }

@@ -3,7 +3,7 @@ import type { Class } from '@argclass/schema';
 import { Lifetime } from '../run/lifetime.js';
 import { stallError } from '../run/report.js';
 import { runIn } from '../run/run.js';
-import { drained, endAfterGrace, watchPipes } from './pipes.js';
+import { drainOutput, endAfterGrace, noticeLastWrites, watchPipes } from './pipes.js';
 import { endBy, processSignals } from './signals.js';
 
 /** Runs a program in this process, and sets the exit code. */
@@ -11,15 +11,17 @@ export async function main(target: Class, argv: readonly string[] | undefined): 
   const signals = processSignals((signal) => lifetime.interrupt(signal));
   const lifetime: Lifetime = new Lifetime(signals);
   const stopWatching = watchForStall(() => lifetime.stall(stallError(target)));
-  watchPipes(lifetime);
+  watchPipes(lifetime, target);
   try {
     const { exitCode, endedBy } = await runIn(process, target, argv, lifetime);
     if (exitCode !== undefined) process.exitCode = exitCode;
-    if (endedBy) {
-      await Promise.all([process.stdout, process.stderr].map(drained));
-      endBy(endedBy);
+    noticeLastWrites();
+    if (lifetime.interruption) {
+      // A reader that has stalled must not keep alive a process that was told to end, whatever code `run` gave.
+      if (!(await drainOutput(signals.first))) endBy(await signals.first);
+      if (endedBy) endBy(endedBy);
     }
-    if (lifetime.isOutputClosed) void endAfterGrace(lifetime);
+    if (lifetime.lostOutput) void endAfterGrace(lifetime);
   } finally {
     stopWatching();
     signals.stop();

@@ -27,8 +27,8 @@ type Signal = typeof globalThis extends { AbortSignal: { prototype: infer Type }
 const TAKE_SIGNAL = Symbol.for('argclass.takeSignal');
 
 /**
- * An `AbortSignal` that fires on SIGINT, on SIGTERM and when standard output is closed. Once a command has taken it,
- * `main` waits for `run` to end.
+ * An `AbortSignal` that fires on SIGINT, SIGTERM and SIGHUP, and when standard output is closed or cannot be written.
+ * Once a command has taken it, `main` waits for `run` to end.
  *
  * @example
  * async run(context: RunContext) { await fetch(this.url, { signal: signalOf(context) }); }

@@ -1,9 +1,15 @@
-/** What can cut a run short. `SIGPIPE` stands for a closed standard output. */
-export type Interruption = 'SIGINT' | 'SIGTERM' | 'SIGPIPE';
+/** The signals that `main` catches. */
+export type CaughtSignal = 'SIGHUP' | 'SIGINT' | 'SIGTERM';
 
-const EXIT_CODES = { SIGINT: 130, SIGPIPE: 141, SIGTERM: 143 };
+/** Why standard output takes no more: its reader has gone, or a write has failed, as on a full disk. */
+type OutputLoss = 'SIGPIPE' | 'WRITE_ERROR';
 
-/** The exit code that a shell reports for a process which a signal has ended. */
+/** What can cut a run short. */
+export type Interruption = CaughtSignal | OutputLoss;
+
+const EXIT_CODES = { WRITE_ERROR: 1, SIGHUP: 129, SIGINT: 130, SIGPIPE: 141, SIGTERM: 143 };
+
+/** The exit code that a shell reports for a process which was cut short. */
 export function exitCodeOf(interruption: Interruption): number {
   return EXIT_CODES[interruption];
 }
@@ -28,7 +34,8 @@ export class Lifetime {
   stage: 'parsing' | 'running' | 'tearing-down' | 'over' = 'parsing';
   /** Whether the parse led to a command, as opposed to help or an error. */
   hasRun = false;
-  isOutputClosed = false;
+  /** Why standard output takes no more, and the code of the error that said so. */
+  lostOutput: { readonly cause: OutputLoss; readonly code: string | undefined } | undefined;
   /** The first interruption, and the reason that its signal was aborted with. */
   interruption: { readonly cause: Interruption; readonly reason: Error } | undefined;
 
@@ -93,13 +100,15 @@ export class Lifetime {
   }
 
   /**
-   * Interrupts the run for an error that comes of its closed output. It returns whether the error only reports an
+   * Interrupts the run for an error that comes of its lost output. It returns whether the error only reports an
    * interruption, and so need not be shown.
    */
   interruptFor(error: unknown): boolean {
     const { name, code, cause } = Object(error) as Partial<NodeJS.ErrnoException>;
-    const isFromPipe = this.isOutputClosed && /^(EPIPE|ERR_STREAM_(DESTROYED|PREMATURE_CLOSE))$/.test(String(code));
-    if (isFromPipe) this.interrupt('SIGPIPE');
-    return !!this.interruption && (isFromPipe || name === 'AbortError' || cause === this.interruption.reason);
+    const lost = this.lostOutput;
+    const isFromOutput =
+      !!lost && !!code && (code === lost.code || /^ERR_STREAM_(DESTROYED|PREMATURE_CLOSE)$/.test(code));
+    if (isFromOutput) this.interrupt(lost.cause);
+    return !!this.interruption && (isFromOutput || name === 'AbortError' || cause === this.interruption.reason);
   }
 }
