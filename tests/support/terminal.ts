@@ -24,6 +24,10 @@ export function openTerminal(folder: string, command: string[], options: { cwd: 
   return {
     /** Types text, in which a tab and a carriage return are the keys Tab and Enter. */
     type: (text: string) => tmux('send-keys', '-H', ...Buffer.from(text).toString('hex').match(/../g)!),
+    /** Pastes text, which the terminal marks as a paste if the program has asked for that. */
+    paste: (text: string) => tmux('set-buffer', text, ';', 'paste-buffer', '-p'),
+    /** The screen with the escape sequences of its colours. */
+    styledScreen: () => tmux('capture-pane', '-p', '-e'),
     screen: () => tmux('capture-pane', '-p', '-J').trimEnd(),
     showsCursor: () => tmux('display-message', '-p', '#{cursor_flag}').trim() === '1',
     /** Hangs up, and waits for the server to end with the program, which may write its history as it goes. */

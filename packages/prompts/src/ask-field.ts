@@ -1,8 +1,9 @@
 // Asks for one field in the way that suits it, until its type and validators accept the answer.
 import { UsageError } from 'argclass';
 import type { FieldModel, Gaps, InputPart } from 'argclass/extend';
+import type { Choice } from './questions.js';
 import type { Session } from './session.js';
-import type { Choice, Terminal } from './terminal.js';
+import type { Terminal } from './terminal.js';
 
 /** A field that is being asked for. */
 export interface Asking {
@@ -55,11 +56,11 @@ async function askOnce(asking: Asking): Promise<readonly InputPart[]> {
   const choices = field.choices.map(({ value, help }) => ({ value, label: value, help }));
   if (collects(field)) {
     const typed = typedParts(asking).map(String);
-    return terminal.pickSeveral(wording.pickSeveral(question), choices, typed.length ? typed : (field.default ?? []));
+    return terminal.pickSeveral(question, choices, typed.length ? typed : (field.default ?? []));
   }
   const initial = choices.find(({ value }) => value === field.default?.[0])?.value;
   const none: Choice<string | null>[] = isRequired || initial ? [] : [{ value: null, label: wording.noChoice }];
-  const picked = await terminal.pickOne(question, [...none, ...choices], initial);
+  const picked = await terminal.pickOne(question, [...none, ...choices], initial ?? null);
   return picked === null ? [] : [picked];
 }
 

@@ -1,30 +1,55 @@
 // The command line that does what the answers did.
 import { UsageError } from 'argclass';
 import { argumentsFor, printable, quoteArgument, type FieldModel, type InputPart } from 'argclass/extend';
+import { shown } from './questions.js';
 import type { Session } from './session.js';
 
 const MASK = '***';
+
+type Inputs = Map<FieldModel, readonly InputPart[]>;
 
 /** Prints the line, if a command or a value was asked for and some line can give the same. */
 export function printCommandLine(session: Session): void {
   const { invocation, answers, wording } = session;
   if (!answers.size && !session.hasChosenCommand) return;
   const inputs = inputsOf(session);
-  let words: string[];
-  try {
-    words = argumentsFor(invocation.command, inputs);
-  } catch (error) {
-    if (error instanceof UsageError) return;
-    throw error;
-  }
+  const notes = leaveToVariables(session, inputs);
+  const words = wordsFor(session, inputs);
+  if (!words) return;
   // cmd.exe has no way to write a control character.
   if (process.platform === 'win32' && words.some((word) => printable(word, Infinity) !== word)) return;
   const hasSecret = [...inputs.keys()].some(({ secret }) => secret);
   const line = [...invocation.commands[0].name.split(' '), ...words].map(quoteArgument).join(' ');
-  session.terminal()?.print('', hasSecret ? wording.nextTimeWithSecrets(MASK) : wording.nextTime, `  ${line}`, '');
+  const heading = hasSecret ? wording.nextTimeWithSecrets(MASK) : wording.nextTime;
+  session.terminal()?.print('', heading, `  ${line}`, ...notes, '');
 }
 
-function inputsOf(session: Session): Map<FieldModel, readonly InputPart[]> {
+/**
+ * Takes out each answered secret that a variable can give, which keeps it out of the shell's history and the list of
+ * processes. It returns the lines that name those variables.
+ */
+function leaveToVariables(session: Session, inputs: Inputs): string[] {
+  const notes: string[] = [];
+  for (const [field, parts] of session.answers) {
+    if (!field.secret || !field.env || parts.length > 1 || typeof parts[0] !== 'string') continue;
+    // A positional has to stay if a later one would take its place.
+    if (!wordsFor(session, new Map([...inputs].filter(([other]) => other !== field)))) continue;
+    inputs.delete(field);
+    notes.push(shown(session.wording.secretInVariable(field.label, field.env)));
+  }
+  return notes;
+}
+
+function wordsFor({ invocation }: Session, inputs: Inputs): string[] | undefined {
+  try {
+    return argumentsFor(invocation.command, inputs);
+  } catch (error) {
+    if (error instanceof UsageError) return undefined;
+    throw error;
+  }
+}
+
+function inputsOf(session: Session): Inputs {
   const { invocation, answers, skipped } = session;
   const inputs = new Map([...invocation.typed(), ...answers]);
   const masked = (part: InputPart): InputPart => (typeof part === 'boolean' ? part : MASK);

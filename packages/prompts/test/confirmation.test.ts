@@ -9,13 +9,37 @@ describe('a destructive command', () => {
 
   test('runs once it is confirmed, and the line has --yes', async () => {
     expect(await typeInto(Wipe, 'a\ny\n')).toMatchObject({ values: { disk: 'a' }, line: 'app --disk=a --yes' });
-    expect(await typeInto(Wipe, 'y', ['--disk=a'])).toMatchObject({ exitCode: 0, line: undefined });
+    expect(await typeInto(Wipe, 'y\n', ['--disk=a'])).toMatchObject({ exitCode: 0, line: undefined });
     expect(await typeInto(Wipe, '', ['--disk=a', '--yes'])).toMatchObject({ exitCode: 0, screen: '' });
   });
 
-  test.each(['n', '\n', '\x04', ''])('is refused by %j, with 1', async (keys) => {
-    const screen = expect.stringContaining('app: not confirmed');
-    expect(await typeInto(Wipe, keys, ['--disk=a'])).toMatchObject({ exitCode: 1, stdout: '', screen });
+  test.each(['n\ny\n', 'NO\ny\n', '\ny\n', ' \ny\n', '\x1b[D\n', '\x04', '', 'y', 'yes'])(
+    'is refused by %j, with 1',
+    async (keys) => {
+      const screen = expect.stringContaining('app: not confirmed');
+      expect(await typeInto(Wipe, keys, ['--disk=a'])).toMatchObject({ exitCode: 1, stdout: '', screen });
+    },
+  );
+
+  describe.each([{}, { TERM: 'dumb' }])('with the variables %j', (env) => {
+    test.each(['y', 'Y', 'yes', 'YES', ' yEs ', 'n\x7fy', 'no\x15y'])('is confirmed by the line %j', async (line) => {
+      expect((await typeInto(Wipe, `${line}\n`, ['--disk=a'], env)).values).toEqual({ disk: 'a' });
+    });
+
+    test.each(['what?', 'sorry no', 'maybe', 'ls', 'h', 'yesterday', 'y n', 'ye'])(
+      'asks again after %j',
+      async (line) => {
+        const screen = expect.stringContaining('the answer must be Yes or No');
+        expect(await typeInto(Wipe, `${line}\n`, ['--disk=a'], env)).toMatchObject({ exitCode: 1, stdout: '', screen });
+        expect(await typeInto(Wipe, `${line}\ny\n`, ['--disk=a'], env)).toMatchObject({ exitCode: 0, screen });
+      },
+    );
+  });
+
+  test("takes the catalogue's words too", async () => {
+    const App = programWith({}, { effect: 'destructive', text: { prompts: { yes: 'Sí', no: 'Nein' } } });
+    const runs = ['SÍ\n', 'y\n', 'nein\ny\n', 's\n'].map(async (keys) => (await typeInto(App, keys)).exitCode);
+    expect(await Promise.all(runs)).toEqual([0, 0, 1, 1]);
   });
 
   test('is not made harmless by a stale effect in lazy()', async () => {
@@ -61,8 +85,8 @@ describe("a program's own options", () => {
     '--no-input stops questions',
     async (fields) => {
       const App = withDrop(fields as never);
-      expect((await typeInto(App, 'y', ['drop'])).exitCode).toBe(7);
-      expect((await typeInto(App, 'y', ['--no-input', 'drop'])).exitCode).toBe(2);
+      expect((await typeInto(App, 'y\n', ['drop'])).exitCode).toBe(7);
+      expect((await typeInto(App, 'y\n', ['--no-input', 'drop'])).exitCode).toBe(2);
     },
   );
 });
@@ -81,9 +105,9 @@ describe('confirm', () => {
 
   test.each([
     ['y\nn\n', 'true,false closed', 0],
-    ['ny', 'false,true closed', 0],
-    ['\x04y', 'false,false closed', 0],
-    ['\x03y', ' closed', 130],
+    ['n\ny\n', 'false,true closed', 0],
+    ['\x04y\n', 'false,false closed', 0],
+    ['\x03y\n', ' closed', 130],
   ])('asks one question at a time: %j', async (keys, stdout, exitCode) => {
     expect(await typeInto(App, keys)).toMatchObject({ stdout, exitCode });
   });

@@ -86,13 +86,69 @@ describe('a required value', () => {
   });
 });
 
+describe('a secret that has a variable', () => {
+  const token = { required: true, secret: true, env: 'TOKEN' } as const;
+
+  test('is left out of the line, and the variable is named', async () => {
+    const App = programWith({ token: option(token), user: option({ required: true, env: 'NAME' }) });
+    const { line, screen, values } = await typeInto(App, 'hunter2\nme\n');
+    expect(line).toBe('app --user=me');
+    expect(screen).toContain('For --token, set the environment variable TOKEN.');
+    expect(screen).not.toMatch(/hunter2|\*\*\*/);
+    expect((await typeInto(App, '', ['--user=me'], { TOKEN: 'hunter2' })).values).toEqual(values);
+  });
+
+  test('stays masked in the line if the next positional would take its place', async () => {
+    const App = programWith({ token: free(token), file: free({ required: true }) });
+    const { line, screen } = await typeInto(App, 'hunter2\nf\n');
+    expect([line, screen.includes('variable')]).toEqual(["app '***' f", false]);
+  });
+});
+
+test.each([false, true])('a long answer is drawn as often as a short one, with secret: %j', async (secret) => {
+  const App = programWith({ key: option({ required: true, secret }) });
+  const key = 'é😀ab'.repeat(1024);
+  const { values, screen } = await typeInto(App, `${key}x\x7f\n`);
+  expect(values).toEqual({ key });
+  expect(screen.length).toBeLessThan(key.length * 5);
+});
+
+describe('under TERM=dumb', () => {
+  const dumb = { env: { TERM: 'dumb' }, terminal: { columns: 80 } };
+
+  test('questions are plain lines, which Backspace edits', async () => {
+    const App = programWith({
+      port: option({ required: true, type: integer({ min: 1, max: 9 }) }),
+      token: option({ required: true, secret: true }),
+      size: option({ prompt: true, choices: ['s', 'm'], default: 'm' }),
+    });
+    const { stdout, stderr } = await runCli(App, [], { ...dumb, stdin: '12\x7f\x1b[A\nab😀\bc\n3\n\n' });
+    expect(JSON.parse(stdout)).toEqual({ port: 1, token: 'abc', size: 'm' });
+    const list = '--size (type one)\n  1) s\n* 2) m\n> ';
+    expect(stderr.split('\nTo do')[0]).toBe(
+      `--port [1 to 9]\n> 12\b \b\n--token\n> \n${list}3\n'3' is not in the list\n${list}\n`,
+    );
+  });
+
+  test.each([
+    [{ required: true, choices: ['a', 'b'] }, '\n2\n', 'b'],
+    [{ required: true, choices: ['a', 'b'] }, 'b\n', 'b'],
+    [{ required: true, choices: ['2', '4'] }, '1\n2\n', '2'],
+    [{ prompt: true, choices: ['a', 'b'] }, '\n', undefined],
+    [{ required: true, multi: true, choices: ['a', 'b', 'c d'] }, 'a x\n3, a 1\n', ['c d', 'a']],
+    [{ required: true, multi: true, choices: ['a', 'b', 'c d'] }, 'c d\n', ['c d']],
+  ])('%j is answered by %j', async (spec, keys, x) => {
+    expect((await typeInto(programWith({ x: option(spec as never) }), keys, [], dumb.env)).values).toEqual({ x });
+  });
+});
+
 const colours = ['red', 'green', 'blue'] as const;
 
 test.each([
   ['choices', option({ required: true, choices: colours }), `${DOWN}\n`, 'green', '--x=green'],
   ['switches', switches({ fast: 'quickly', slow: 'slowly' }, { required: true }), `${DOWN}\n`, 'slow', '--slow'],
   ['a flag', flag({ required: true }), 'yes\n', true, '--x'],
-  ['a flag that is refused', flag({ required: true }), 'n', false, '--x=false'],
+  ['a flag that is refused', flag({ required: true }), 'maybe\nn\n', false, '--x=false'],
   ['a tuple', option({ required: true, type: [String, Number] }), 'a\nb\nc\n2\n', ['c', 2], '--x=c 2'],
   ['a list', option({ required: true, multi: true, type: Number }), '\n1\nx\n2\n\n', [1, 2], '--x=1 --x=2'],
   [

@@ -60,20 +60,21 @@ describeWith(['tmux'], 'in a terminal', () => {
   const sockets = outsideFolder();
 
   /** Runs a shell line, and at each cue types keys or sends a signal. The terminal must end up as it began. */
-  async function converse(line: string, steps: [cue: string, keys: string][], cwd = folder) {
+  async function converse(line: string, steps: [cue: string | RegExp, keys: string][], cwd = folder) {
     const script = `app() { node app.mjs "$@"; }; before=$(stty -g); ${line}; code=$?
       [ $before = $(stty -g) ] && state=same; echo "exit $code, modes $state."; sleep 100`;
     const terminal = openTerminal(sockets, ['sh', '-c', script], { cwd, env: { ...cleanEnv, CI: '' } });
     try {
       for (const [cue, keys] of steps) {
-        await eventually(() => expect(terminal.screen()).toContain(cue));
+        await eventually(() => expect(terminal.screen()).toMatch(cue));
         if (keys.startsWith('SIG')) process.kill(Number(readFileSync(join(cwd, 'pid'), 'utf8')), keys);
+        else if (keys.startsWith('PASTE ')) terminal.paste(keys.slice('PASTE '.length));
         else terminal.type(keys);
       }
       await eventually(() => expect(terminal.screen()).toMatch(/exit \d+, modes.*\./));
       const screen = terminal.screen();
       expect([screen, terminal.showsCursor()]).toEqual([expect.stringContaining('modes same'), true]);
-      return { screen, code: Number(/exit (\d+)/.exec(screen)![1]) };
+      return { screen, styled: terminal.styledScreen(), code: Number(/exit (\d+)/.exec(screen)![1]) };
     } finally {
       await terminal.close();
     }
@@ -95,8 +96,9 @@ describeWith(['tmux'], 'in a terminal', () => {
     const title = `it's "$HOME" \`id\` !! \\ é*`;
     const { screen } = await converse('app send', [
       ['Region?', '\x1b[B\r'],
-      ['Title?', `${title}\r-a file\r`],
-      ['destructive', 'y'],
+      ['Title?', `${title}\r`],
+      ['File?', '-a file\r'],
+      ['destructive', 'y\r'],
     ]);
     const result = JSON.stringify({ region: 'us', title, file: '-a file' });
     expect(screen).toContain(result);
@@ -111,6 +113,10 @@ describeWith(['tmux'], 'in a terminal', () => {
     ['Ctrl-D', 'app login --port=1', 'Token?', '\x04', 2],
     ['Ctrl-D in a list', 'app', 'Which', '\x04', 2],
     ['SIGTERM', 'app login', 'Port?', 'SIGTERM', 143],
+    ['SIGINT', 'app login --port=1', 'Token?', 'SIGINT', 130],
+    ['SIGHUP', 'app login --port=1', 'Token?', 'SIGHUP', 129],
+    ['SIGHUP under TERM=dumb', 'TERM=dumb app login --port=1', 'Token?', 'SIGHUP', 129],
+    ['Escape', 'app login', 'Port?', '\x1b', 130],
     ['a refusal', 'app send --region=eu --title=t f', 'destructive', '\r', 1],
   ])('%s runs nothing', async (_, line, cue, keys, exitCode) => {
     const { screen, code } = await converse(line, [[cue, keys]]);
@@ -121,15 +127,70 @@ describeWith(['tmux'], 'in a terminal', () => {
     ['\x03', 130],
     ['SIGTERM', 143],
   ])('%j during confirm() tears down', async (keys, code) => {
-    expect(await converse('app clean', [['Sure?', keys]])).toEqual({ code, screen: expect.stringContaining('closed') });
+    expect(await converse('app clean', [['Sure?', keys]])).toMatchObject({
+      code,
+      screen: expect.stringContaining('closed'),
+    });
+  });
+
+  describe.each(['', 'TERM=dumb '])('%sapp', (variables) => {
+    test.each([
+      ['typed at once', 'first\ry\r'],
+      ['pasted', 'PASTE first\ny\n'],
+    ])('refuses two lines that are %s', async (_, keys) => {
+      const { screen, code } = await converse(`${variables}app send --region=eu f`, [
+        ['Title?', keys],
+        [/several lines were pasted[^]*Title\?/, 'PASTE second\n'],
+        ['destructive', 'sorry no\r'],
+        [/must be Yes or No[^]*destructive/, 'YES\r'],
+      ]);
+      expect([code, screen]).toEqual([0, expect.stringContaining('"title":"second"')]);
+      expect(screen).not.toContain('first');
+    });
+
+    test.each(['y\r', 'y'])('drops %j that was typed ahead', async (keys) => {
+      const line = `echo busy; read line; ${variables}app send --region=eu --title=t f`;
+      const { code } = await converse(line, [
+        ['busy', `\r${keys}`],
+        ['destructive', '\r'],
+      ]);
+      expect(code).toBe(1);
+    });
+
+    test('takes a pasted key of 8 KB', async () => {
+      const token = 'aB3/'.repeat(2048);
+      await converse(`${variables}app login --port=1 >out`, [['Token?', `PASTE ${token}\n`]]);
+      expect(JSON.parse(readFileSync(join(folder, 'out'), 'utf8'))).toEqual({ port: 1, token });
+    });
+  });
+
+  test('a paste that the terminal marks is one paste, however slowly it comes', async () => {
+    const { code } = await converse('(sleep 1; echo later) & app send --region=eu f', [
+      ['Title?', '\x1b[200~first\r'],
+      ['later', 'y\r\x1b[201~'],
+      [/several lines were pasted[^]*Title\?/, '\x03'],
+    ]);
+    expect(code).toBe(130);
+  });
+
+  test.each([
+    ['', true],
+    ['NO_COLOR=1', false],
+    ['FORCE_COLOR=0', false],
+  ])('with standard output in a file and %j, colour is %j', async (variables, hasColor) => {
+    const { styled } = await converse(`${variables} app login --token=t >out`, [['Port?', '1\r']]);
+    expect(styled.includes('\x1b[32m◇')).toBe(hasColor);
   });
 
   test('run can read the terminal after a question', async () => {
     const steps: [string, string][] = [
-      ['Sure?', 'y'],
+      ['Sure?', 'y\r'],
       ['Note?', 'fine\r'],
     ];
-    expect(await converse('app clean', steps)).toEqual({ code: 0, screen: expect.stringContaining('noted fine') });
+    expect(await converse('app clean', steps)).toMatchObject({
+      code: 0,
+      screen: expect.stringContaining('noted fine'),
+    });
   });
 
   test.each(['echo 1 | app login', 'app login 2>/dev/null'])('%s does not wait', async (line) => {
