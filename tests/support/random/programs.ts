@@ -20,6 +20,8 @@ export interface Wanted {
   /** The most flags and options that a command starts with. */
   size?: number;
   excluding?: Exclusions;
+  /** A program to add a few fields to, in place of drawing all of one. */
+  start?: Plan;
 }
 
 /** The keys that each decorator takes, each as many times as its weight. */
@@ -48,7 +50,10 @@ export class Author {
 
   /** A program up to three commands deep. */
   program(): Plan {
-    return this.command(0);
+    if (!this.wanted.start) return this.command(0);
+    const plan = structuredClone(this.wanted.start);
+    this.dice.some(3, () => this.addField(plan));
+    return plan;
   }
 
   command(depth: number): Plan {

@@ -5,6 +5,7 @@ import { build } from './build.js';
 import { instanceOf, type Made } from './instances.js';
 import { anyArgument, likelyLine } from './lines.js';
 import { fieldsOf, isPositional } from './plan.js';
+import { RARE_PLANS } from './rare-plans.js';
 import { forEachProgram } from './rounds.js';
 import { BEYOND_VALUES, isDashed, itemsOf } from './values.js';
 
@@ -85,5 +86,17 @@ export function testRoundTrips(rounds: number) {
       for (let lines = 15; lines--;) if (isWrittenAgain(target, likelyLine(dice, plan))) count++;
     });
     expect(count).toBeGreaterThan(rounds * 2);
+  });
+
+  test.each(Object.entries(RARE_PLANS))('any instance and random lines, with %s', async (_, start) => {
+    let count = 0;
+    await forEachProgram({ rounds: Math.ceil(rounds / 4) + 3, start, excluding: BEYOND_VALUES }, ({ plan, dice }) => {
+      const built = build(plan);
+      for (let tries = 10; tries--;) {
+        written(built.target, instanceOf(dice, plan, built));
+        if (isWrittenAgain(built.target, likelyLine(dice, plan))) count++;
+      }
+    });
+    expect(count).toBeGreaterThan(0);
   });
 }

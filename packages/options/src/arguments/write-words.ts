@@ -1,6 +1,6 @@
 // Writes what fields are to be given as words. The callers parse those back, so this need only do its best.
 import { startsWithTypographicDash, usageError, type Hooks, type InputPart } from '@argclass/parser';
-import { booleanOf, lineage, rootOf, wordsPerValue, type Field, type Schema } from '@argclass/schema';
+import { booleanOf, isDecimal, lineage, rootOf, wordsPerValue, type Field, type Schema } from '@argclass/schema';
 
 /** What each field is to be given. A field that is not among them is left out. */
 export type Inputs = ReadonlyMap<Field, readonly InputPart[]>;
@@ -136,7 +136,8 @@ function freeWords(field: Field, parts: readonly InputPart[] | undefined): strin
 function unprotectedWords(field: Field, inputs: Inputs): string[] {
   const parts = inputs.get(field);
   const words = freeWords(field, parts);
-  const isParted = parts && field.separator && !field.tuple && words.some((word) => /^-[\d.]/.test(word));
+  const isParted =
+    parts && field.separator && !field.tuple && words.some((word) => /^-./s.test(word) && !isDecimal(word));
   return isParted ? parts.map(textOfPart) : words;
 }
 
