@@ -16,7 +16,14 @@ import type {
 
 /** Every key that any field decorator takes. */
 export interface AnySpec
-  extends FlagSpec, ValueSpec, CollectingSpec, OptionKeys, FreeKeys, TypeKeys<unknown>, FlattenSpec {
+  extends
+    FlagSpec<boolean, string | PromiseLike<string>>,
+    ValueSpec,
+    CollectingSpec,
+    OptionKeys,
+    FreeKeys,
+    TypeKeys<unknown>,
+    FlattenSpec {
   readonly external?: CommandSpec['external'];
 }
 

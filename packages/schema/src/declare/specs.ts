@@ -98,8 +98,8 @@ export interface SwitchesSpec<Key = string> extends NamedFieldSpec {
   readonly default?: Key;
 }
 
-/** What `@flag` takes. */
-export interface FlagSpec<Count = boolean> extends NamedSpec {
+/** What `@flag` takes. `Text` is what `exit` returns, which may be a promise. */
+export interface FlagSpec<Count = boolean, Text = string> extends NamedSpec {
   /** Counts occurrences, as in `-vvv`. Implied by a number initialiser. */
   readonly count?: Count;
   /** Adds `--no-NAME`, or a negative form with names of its own. Implied by the initialiser `true`. */
@@ -107,7 +107,7 @@ export interface FlagSpec<Count = boolean> extends NamedSpec {
   /** Whether the flag asks for help. Implied by the long name `help`. */
   readonly helpFlag?: boolean;
   /** Gives text to print instead of running, as `--version` does. Under `main` it may be asynchronous. */
-  readonly exit?: () => string | PromiseLike<string>;
+  readonly exit?: () => Text;
 }
 
 /** The keys that `@option` and `@free` share and that have no bearing on the field's type. */

@@ -218,7 +218,8 @@ export type FlagFactory = <
   spec?:
     | string
     | OwnerIfUncalled<Second>
-    | (AsWritten<Written> & FlagSpec<Count> & { readonly required?: Required; readonly implies?: Implies }),
+    | (AsWritten<Written> &
+        FlagSpec<Count, string | PromiseLike<string>> & { readonly required?: Required; readonly implies?: Implies }),
   none?: Uncalled<Second>,
 ) => FlagDecorator<NoInfer<Count>, NoInfer<Required>, NoInfer<Implies>>;
 
