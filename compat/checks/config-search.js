@@ -29,6 +29,8 @@ const read = (port) => ({ status: 0, stdout: `${port}\n`, stderr: '' });
 function besideOwnPeer(command, options) {
   const cwd = workFolder({
     '.toolrc.yaml': 'port: 1',
+    // This is what Node calls a piped script.
+    '[eval1]': '',
     'node_modules/yaml/package.json': { name: 'yaml', main: 'index.js' },
     'node_modules/yaml/index.js': 'console.log("it was run")',
   });

@@ -27,6 +27,8 @@ export function loadPeer(name: string, format: string, source: NamedFile): unkno
 /** For code that is in no file, such as one of Bun's executables or a piped script, packages come from the working folder. */
 function isOnDisk(place: string): boolean {
   const file = place.startsWith('file:') ? process.getBuiltinModule('node:url').fileURLToPath(place) : place;
+  // Runtimes make up these names in the working folder, which could hold a real file of the same name.
+  if (/[/\\](\[(eval\d*|stdin)\]|\$deno\$[\w.]+)$/.test(file)) return false;
   try {
     // Bun's `stat` finds the files inside an executable, and its `realpath` does not.
     process.getBuiltinModule('node:fs').realpathSync(file);
