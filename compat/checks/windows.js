@@ -1,6 +1,6 @@
 // The packed package in the Windows build of Node, under Wine.
 import assert from 'node:assert/strict';
-import { cpSync, mkdirSync, symlinkSync, writeFileSync } from 'node:fs';
+import { cpSync, existsSync, linkSync, mkdirSync, symlinkSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { after, before, describe, test } from 'node:test';
 import { setTimeout as sleep } from 'node:timers/promises';
@@ -105,6 +105,28 @@ describe('Windows', { skip }, () => {
     checkFields(result, { jobs: 4, theme: 'dark' });
   });
 
+  test('the search ends at the home folder, in whichever case that is written', async () => {
+    write({ 'above/.forgerc': '{ "jobs": 9 }', 'above/Me/x/main.c': '' });
+    const from = (USERPROFILE) => forge([], { cwd: 'c:\\above\\me\\x', env: { USERPROFILE } });
+    checkFields(await from('C:\\Above\\Me'), {});
+    checkFields(await from('C:\\elsewhere'), { jobs: 9 });
+  });
+
+  test('a named Package.json is read as package.json is', async () => {
+    write({ 'manifest/package.json': '{ "name": "site", "forge": { "jobs": 6 } }' });
+    checkFields(await forge(['--config', 'C:\\manifest\\Package.json']), { jobs: 6 });
+  });
+
+  test('--config NUL gives no settings', async () => {
+    write({ 'nothing/.forgerc': '{ "jobs": 9 }' });
+    checkFields(await forge(['--config', 'NUL'], { cwd: 'C:\\nothing' }), {});
+  });
+
+  test('the names in a .env file may be in any case', async () => {
+    write({ 'names/.env': 'Forge_Jobs=7\r\n' });
+    checkFields(await forge([], { cwd: 'C:\\names' }), { jobs: 7 });
+  });
+
   test('a .env file is read', async () => {
     write({ 'dotenv/.env': '\ufeff# from Notepad\r\nFORGE_JOBS=5\r\n' });
     checkFields(await forge([], { cwd: 'C:\\dotenv' }), { jobs: 5 });
@@ -116,10 +138,13 @@ describe('Windows', { skip }, () => {
   });
 
   test('an MCP call is answered, and a cancelled one is ended', async () => {
-    write({ 'mcp/.keep': '' });
+    // If this stand-in in the working folder were run, it would take `/pid` for its script.
+    write({ 'mcp/.keep': '', 'pid.js': "require('node:fs').writeFileSync('C:/mcp/wrong-taskkill', '');" });
+    linkSync(onDriveC('nodejs/node.exe'), onDriveC('mcp/taskkill.exe'));
     const command = [NODE_EXE, windowsPath(support('mcp-client.js')), inApp('mcp-tool.js')];
     const { status, stdout, stderr } = await inWine(command, onDriveC('mcp')).ended;
     assert.deepEqual({ status, stdout }, { status: 0, stdout: 'called\ncancelled\n' }, stdout + stderr);
+    assert(!existsSync(onDriveC('mcp/wrong-taskkill')), 'the taskkill in the working folder was run');
   });
 
   test('Ctrl-C aborts the signal, and the exit code is 130', async () => {
