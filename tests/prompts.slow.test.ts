@@ -13,6 +13,7 @@ const PROGRAM = `
   import { confirm, prompts } from 'argclass/prompts';
 
   writeFileSync('pid', String(process.pid));
+  if (process.env.RELOAD) process.on('SIGHUP', () => console.log('reloaded'));
   const printing = (fields, spec) => class extends Options.define(fields, spec) {
     run({ stdout }) { stdout.write(JSON.stringify(this) + '\\n'); }
   };
@@ -84,7 +85,7 @@ describeWith(['tmux'], 'in a terminal', () => {
     const { screen, code } = await converse('app >out', [
       ['Which command?', '\r'],
       ['Port?', 'http\r'],
-      ["invalid value 'http'", '81\x7f0\r'],
+      [/invalid value 'http'[^]*Port\?/, '81\x7f0\r'],
       ['Token?', 'hunter2\r'],
     ]);
     expect([code, readFileSync(join(folder, 'out'), 'utf8')]).toEqual([0, '{"port":80,"token":"hunter2"}\n']);
@@ -126,6 +127,7 @@ describeWith(['tmux'], 'in a terminal', () => {
   test.each([
     ['\x03', 130],
     ['SIGTERM', 143],
+    ['SIGHUP', 129],
   ])('%j during confirm() tears down', async (keys, code) => {
     expect(await converse('app clean', [['Sure?', keys]])).toMatchObject({
       code,
@@ -180,6 +182,15 @@ describeWith(['tmux'], 'in a terminal', () => {
   ])('with standard output in a file and %j, colour is %j', async (variables, hasColor) => {
     const { styled } = await converse(`${variables} app login --token=t >out`, [['Port?', '1\r']]);
     expect(styled.includes('\x1b[32m◇')).toBe(hasColor);
+  });
+
+  test("a question is asked again after the program's own SIGHUP listener", async () => {
+    const { code } = await converse('RELOAD=1 app clean', [
+      ['Sure?', 'SIGHUP'],
+      [/reloaded[^]*Sure\?/, 'y\r'],
+      ['Note?', 'fine\r'],
+    ]);
+    expect(code).toBe(0);
   });
 
   test('run can read the terminal after a question', async () => {

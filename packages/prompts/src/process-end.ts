@@ -8,11 +8,18 @@ export type Signal = keyof typeof EXIT_CODES;
 
 const SIGNALS = Object.keys(EXIT_CODES) as Signal[];
 
-/** Calls `restore` if a signal or an exit comes, and lets that take its course. It returns a function that stops this. */
-export function beforeProcessEnds(restore: (cause: Signal | 'exit') => void): () => void {
+/** The mark on the listener that `main` has for SIGHUP. */
+const LISTENER_OF_MAIN = Symbol.for('argclass.hangup');
+
+/**
+ * Calls `restore` if a signal or an exit comes, and lets that take its course. A SIGHUP that the program listens for is
+ * `handled`, though that listener may yet end the process. It returns a function that stops the watch.
+ */
+export function beforeProcessEnds(restore: (cause: Signal | 'exit' | 'handled') => void): () => void {
   const onExit = (): void => restore('exit');
   const onSignal = (signal: NodeJS.Signals): void => {
-    restore(signal as Signal);
+    const isOwn = (listener: object): boolean => listener !== onSignal && !(LISTENER_OF_MAIN in listener);
+    restore(signal === 'SIGHUP' && process.listeners(signal).some(isOwn) ? 'handled' : (signal as Signal));
     // Later listeners, such as that of `main`, must not take this one for the program's.
     stop();
     if (!process.listenerCount(signal)) process.kill(process.pid, signal);

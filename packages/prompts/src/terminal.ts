@@ -12,7 +12,7 @@ import type { PromptWording } from './wording.js';
 export class EndOfInput extends Error {}
 
 /** Why a question got no answer. */
-type Interruption = Stop | Signal | 'exit';
+type Interruption = Stop | Signal | 'exit' | 'handled';
 
 /** The kinds of question. Each rejects with `EndOfInput`, or for Ctrl-C with a `CliError`, if it gets no answer. */
 export class Terminal {
@@ -91,6 +91,7 @@ export class Terminal {
     const questions = await this.questions();
     for (;;) {
       const outcome = await this.askOnce(choose(questions));
+      if (outcome === 'handled') continue;
       if (outcome === 'several-lines') questions.refuse(this.wording.severalLines);
       else if (typeof outcome === 'string') this.giveUp(outcome);
       else if ('refusal' in outcome) questions.refuse(outcome.refusal);
@@ -103,7 +104,7 @@ export class Terminal {
     const controller = new AbortController();
     const { signal } = controller;
     const stop = (reason: Interruption): void => {
-      if (reason === 'SIGHUP' || !stdin.readable) tolerateClosedTerminal(stderr);
+      if (reason === 'SIGHUP' || reason === 'handled' || !stdin.readable) tolerateClosedTerminal(stderr);
       controller.abort(reason);
       keyboard.release();
     };
@@ -121,7 +122,7 @@ export class Terminal {
     }
   }
 
-  private giveUp(reason: Exclude<Interruption, 'several-lines'>): never {
+  private giveUp(reason: Exclude<Interruption, 'several-lines' | 'handled'>): never {
     if (reason === 'end-of-input') {
       this.hasEnded = true;
       throw new EndOfInput();

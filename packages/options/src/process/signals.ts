@@ -60,6 +60,8 @@ function watchHangups(onHangup: () => void): () => void {
     process.off('SIGHUP', listener);
     process.nextTick(listen);
   };
+  // By this mark, a question of `argclass/prompts` tells the listener from one of the program's.
+  Object.assign(listener, { [Symbol.for('argclass.hangup')]: true });
   listen();
   return () => {
     isWatching = false;
