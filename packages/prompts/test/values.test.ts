@@ -138,7 +138,7 @@ describe('under TERM=dumb', () => {
     [{ required: true, multi: true, choices: ['a', 'b', 'c d'] }, 'a x\n3, a 1\n', ['c d', 'a']],
     [{ required: true, multi: true, choices: ['a', 'b', 'c d'] }, 'c d\n', ['c d']],
   ])('%j is answered by %j', async (spec, keys, x) => {
-    expect((await typeInto(programWith({ x: option(spec as never) }), keys, [], dumb.env)).values).toEqual({ x });
+    expect((await typeInto(programWith({ x: option(spec) as never }), keys, [], dumb.env)).values).toEqual({ x });
   });
 });
 
