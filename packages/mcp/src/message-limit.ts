@@ -9,8 +9,8 @@ const LONGEST_OUTLINE = 4096;
 
 const LINE_END = 0x0a;
 
-/** A character that gives JSON its structure, or a run of others. */
-const TOKEN = /["\\{}[\]]|[^"\\{}[\]]+/g;
+/** A character that gives JSON its structure, or a run of others. A run of megabytes could overflow the engine's stack. */
+const TOKEN = /["\\{}[\]]|[^"\\{}[\]]{1,4096}/g;
 
 type RequestId = string | number;
 

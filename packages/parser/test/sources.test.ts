@@ -29,9 +29,13 @@ describe('a variable that two fields would read', () => {
     );
 
   test.each<[object, object, string]>([
-    [{ deployForce: flag() }, { force: flag() }, 'deploy.force: APP_DEPLOY_FORCE is taken by app.deployForce'],
+    [{ deployForce: flag() }, { force: flag() }, 'app deploy.force: APP_DEPLOY_FORCE is taken by app.deployForce'],
     [{ a: flag({ long: 'x.y' }), xY: flag() }, {}, 'app.xY: APP_X_Y is taken by app.a'],
-    [{}, { a: option({ long: 'in' }), in: free({ env: true }) }, 'deploy.in: APP_DEPLOY_IN is taken by deploy.a'],
+    [
+      {},
+      { a: option({ long: 'in' }), in: free({ env: true }) },
+      'app deploy.in: APP_DEPLOY_IN is taken by app deploy.a',
+    ],
   ])('is a mistake where it is derived from different names: %#', (fields, below, message) => {
     expect(mistake(root(fields, below))).toBe(message + '; give one its own `env`');
   });
