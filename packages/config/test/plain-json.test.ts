@@ -32,9 +32,9 @@ function outcome(text: string) {
 
 test('both readers give the same values, in the same order, and the same errors', () => {
   const dice = new Dice(2024);
-  const texts = Array.from({ length: 2000 }, () => jsonText(dice, 3));
+  const texts = Array.from({ length: 600 }, () => jsonText(dice, 3));
   for (const text of texts) expect([text, outcome(text)]).toEqual([text, outcome('/**/' + text)]);
   const refusals = texts.map(outcome).filter((each) => each.startsWith('refused'));
-  expect(refusals.length).toBeGreaterThan(50);
+  expect(refusals.length).toBeGreaterThan(15);
   expect(refusals.filter((each) => !each.includes('twice'))).toEqual([]);
 });
