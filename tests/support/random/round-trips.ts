@@ -32,7 +32,7 @@ function written(target: new () => object, made: Made) {
     words = toArgv(instance);
   } catch (error) {
     if (!mayBeUnwritable(made)) throw new Error(`Refused: ${inspect(instance, { depth: null })}`, { cause: error });
-    expect(String(error)).toMatch(/^Error: \S+ cannot be written as words: ./);
+    expect(String(error)).toMatch(/^Error: [\w. -]+ cannot be written as words: ./);
     return undefined;
   }
   const parsed = parse(target, words, { env: {} });
