@@ -104,7 +104,8 @@ export function isUnsayable(field: FieldPlan, value: unknown, root: Plan) {
   if (kind === 'flag') return isGnu && !!spec.once && Number(value) > 1;
   if (kind === 'switches' || (value === false && spec.negatable)) return false;
   const [type, items] = [typeOf(field), itemsOf(field, value)];
-  const pairs = items as [string, unknown][];
+  // A `bare` value need not be a pair.
+  const pairs = items.filter(Array.isArray) as [string, unknown][];
   const isCut = (part: unknown) => part === '' || String(part).includes(',');
   const endsRun = (item: unknown) => {
     if (spec.until) return item === spec.until;

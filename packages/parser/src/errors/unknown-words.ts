@@ -44,12 +44,7 @@ export function ambiguousOption(
 /** The error for a word that names no command. */
 export function unknownCommand(parse: Parse, schema: Schema): UsageError {
   const { cursor, catalogue } = parse;
-  const names = visibleEntries(schema).map(({ name }) => name);
-  const below = pathsTo(cursor.text, schema);
-  const guess = below.length ? below[0] : nearest(cursor.text, [...names, 'help']);
-  const { didYouMean, chooseFrom } = catalogue.hints;
-  const suggestion = below.length > 1 ? chooseFrom(below) : guess ? didYouMean(guess) : chooseFrom(names);
-  const hint = endedHint(parse) ?? suggestion;
+  const hint = endedHint(parse) ?? commandHint(cursor.text, schema);
   return errorAbout(cursor.text, 'unknown-command', catalogue.errors.unknownCommand, { ...here(cursor), hint });
 }
 
@@ -117,6 +112,16 @@ function visibleNames(parse: Parse): string[] {
   return openScopes(parse)
     .flatMap(({ schema }) => defaultChain(schema))
     .flatMap(({ names }) => [...names].flatMap(([name, field]) => (isHiddenName(field, name) ? [] : name)));
+}
+
+/** A command of that name further down, or else the nearest name here, or else all the names. */
+function commandHint(typed: string, schema: Schema): string {
+  const { hints } = schema.catalogue;
+  const below = pathsTo(typed, schema);
+  if (below.length > 1) return hints.chooseFrom(below);
+  const names = visibleEntries(schema).map(({ name }) => name);
+  const guess = below[0] ?? nearest(typed, [...names, 'help']);
+  return guess ? hints.didYouMean(guess) : hints.chooseFrom(names);
 }
 
 /** The words that lead to the commands of this name further down, of which the nearest count. */
