@@ -46,8 +46,8 @@ const ERRORS = {
   ],
   'argclass: turn on `strictNullChecks`': [{ options: { strict: false }, steps: [TSC] }],
   "Property 'name' has no initializer": [{ code: cli('@option({ required: true }) name: string;'), steps: [TSC] }],
-  'Decorator function return type': [{ code: cli("@option name = '';"), steps: [TSC] }],
-  'accepts too few arguments to be used as a decorator': [
+  'Decorator function return type': [
+    { code: cli("@option name = '';"), steps: [TSC] },
     { code: cli("@option name = '';"), options: LEGACY, steps: [TSC] },
   ],
   'used before its declaration': [{ code: cli('@command({ Later }) command?: Later;'), steps: [TSC] }],
