@@ -237,6 +237,7 @@ const SLIPS: Case[] = [
   ['static a = Options.main(Make)', 'argclass: call the method on your own class'],
   '@option({ type: (text) => () => text, default: () => "a" }) make!: () => string',
   "@option(JSON.parse('')) a?: string; @option({ type: JSON.parse(''), default: JSON.parse('') }) b?: string",
+  "static flags = ['help'].map(flag); static options = ['help'].map(option)",
   'static wrap = <Spec extends OptionSpec>(spec: Spec) => option(spec)',
   'static wrap: typeof option = (spec) => option(spec); static other: typeof flag = (...all) => flag(...all)',
   'static wrap = (spec: Parameters<typeof option>[0]) => option(spec)',

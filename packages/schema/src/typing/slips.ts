@@ -21,8 +21,8 @@ export type AsWritten<Written> = [Written] extends [never]
     ? { readonly [Key in 'description' | 'describe' | 'desc']?: 'argclass: this key is called `help`' } & object
     : unknown;
 
-/** The second parameter of a field decorator's factory, which is only given where the parentheses were left out. */
-export type Uncalled<Given> = [Given] extends [never] ? Given : AddParentheses;
+/** The second parameter of a field decorator's factory. It is given where the parentheses were left out, and by `map`. */
+export type Uncalled<Given> = [Given] extends [number] ? Given : AddParentheses;
 
 /** Lets the first argument of such a use pass, so that the compiler reports the second. */
 export type OwnerIfUncalled<Given> = [Given] extends [never] ? never : unknown extends Given ? never : object;
